@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import globals from 'globals';
+import { fileURLToPath } from 'node:url';
+import tseslint from 'typescript-eslint';
+
+const SOURCE = ['index.ts', '{src,host-config,components,testing}/**/*.{ts,tsx}'];
+
+const noReact = {
+  regex: '^(react(-dom|-reconciler)?|its-fine)(/|$)',
+  message: 'The engine does not depend on React.',
+};
+const noYoga = {
+  regex: '^yoga-layout|/generated/yoga(\\.js)?$',
+  message: 'Only src/layout/yoga.ts imports Yoga.',
+};
+const noLayers = (...folders) => ({
+  regex: `^react-arkui(/|$)|^(\\.\\./)+(${folders.join('|')})(/|$)`,
+  message: 'Imports point one way: components and testing → host-config → src.',
+});
+const restrictImports = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+const noUpperLayers = noLayers('host-config', 'components', 'testing');
+
+const domGlobals = Object.keys(globals.browser)
+  .filter((name) => !(name in globals['shared-node-browser']))
+  .concat('navigator', 'localStorage', 'sessionStorage')
+  .map((name) => ({ name, message: 'Only src/dom touches the DOM.' }));
+
+export default defineConfig(
+  includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    // Rules that need type information are left out: they would repeat the work of `npm run typecheck`.
+    files: ['**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strict],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: SOURCE,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // A test may assume what it has just set up, and passes ill-typed values on purpose.
+    files: ['__tests__/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+    },
+  },
+
+  restrictImports('components/**', noYoga, noLayers('testing')),
+  restrictImports('testing/**', noYoga, noLayers('components')),
+  restrictImports('host-config/**', noYoga, noLayers('components', 'testing')),
+  restrictImports('src/**', noYoga, noReact, noUpperLayers),
+  restrictImports('src/layout/yoga.ts', noReact, noUpperLayers),
+  { files: SOURCE, ignores: ['src/dom/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
+);

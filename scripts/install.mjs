@@ -1,0 +1,16 @@
+// Installs the locked dependencies when any is missing or stale, so that a fresh clone needs no setup.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const packagesIn = (lockfile) =>
+  existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, 'utf8')).packages : {};
+
+const installed = packagesIn('node_modules/.package-lock.json');
+const isComplete = Object.entries(packagesIn('package-lock.json')).every(
+  ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+);
+
+if (!isComplete) {
+  // Without --ignore-scripts npm would run `prepare`, which builds and so comes back here.
+  execSync('npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund', { stdio: 'inherit' });
+}

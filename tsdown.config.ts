@@ -1,0 +1,20 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: ['index.ts', 'testing/index.ts', 'testing/matchers/index.ts'],
+  format: ['esm', 'cjs'],
+  // The neutral platform leaves `process.env.NODE_ENV` for the app's bundler to replace.
+  platform: 'neutral',
+  target: 'es2022',
+  dts: true,
+  // One file per module: the entries share one engine, and an app drops unused modules whole.
+  unbundle: true,
+  logLevel: 'warn',
+  // Whatever is bundled needs its licence in THIRD-PARTY-NOTICES.md.
+  deps: { onlyBundle: ['its-fine'] },
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  outputOptions: {
+    // Package managers and Jest treat any folder named node_modules specially.
+    sanitizeFileName: (name) => name.replaceAll('node_modules', 'vendor').replaceAll('\0', '_'),
+  },
+});
