@@ -1,0 +1,2 @@
+export { findAccessibilityFaults } from './accessibility';
+export { listStories, openStory, type OpenStory, type StoryOptions } from './stories';
