@@ -1,0 +1,28 @@
+import { textInput } from '../src/leaves/text-input';
+import type { InputType, TextAlign } from '../src/values/enums';
+import type { CommonProps } from './common-props';
+import type { FontProps } from './font-props';
+import { hostComponent } from './host-component';
+import type { ResourceColor } from './values';
+
+export interface TextInputProps extends CommonProps, FontProps {
+  /** Its text at first, and again whenever this prop changes. In between, the user edits it. Default: empty. */
+  readonly text?: string;
+  /** A hint that shows while it is empty. Default: none. */
+  readonly placeholder?: string;
+  /** What it expects, which picks the keyboard. `Number` takes digits only. Default: `InputType.Normal`. */
+  readonly type?: InputType;
+  /** The most characters that can be typed. Default: no limit. */
+  readonly maxLength?: number;
+  /** Where the text sits. Default: `TextAlign.Start`. */
+  readonly textAlign?: TextAlign;
+  /** The caret's colour. Default: `'#007DFF'`. */
+  readonly caretColor?: ResourceColor;
+  /** The user has changed the text. */
+  readonly onChange?: (value: string) => void;
+  /** The user has pressed Enter. */
+  readonly onSubmit?: (value: string) => void;
+}
+
+/** A native field for one line of text. It is 40 vp high, and as wide as the room that it is offered. */
+export const TextInput = /* @__PURE__ */ hostComponent<TextInputProps>(textInput);

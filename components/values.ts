@@ -1,0 +1,39 @@
+import type { Breakpoint } from '../src/values/breakpoints';
+
+/** A number of vp, or a string with a unit: `vp`, `px` (physical), `fp`, `lpx` or `%`. Sizes and spacing take `calc()`. */
+export type Length = number | string;
+
+/** `0xRRGGBB`, `0xAARRGGBB`, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, `rgb()`, `rgba()` or a `Color`. Alpha comes first. */
+export type ResourceColor = number | string;
+
+/** A value for some sides of a box. `start` and `end` follow the writing direction. */
+export interface Edges<Value = Length> {
+  readonly top?: Value;
+  readonly right?: Value;
+  readonly bottom?: Value;
+  readonly left?: Value;
+  readonly start?: Value;
+  readonly end?: Value;
+}
+
+export interface BorderRadiuses {
+  readonly topLeft?: Length;
+  readonly topRight?: Length;
+  readonly bottomRight?: Length;
+  readonly bottomLeft?: Length;
+}
+
+export interface Position {
+  readonly x?: Length;
+  readonly y?: Length;
+}
+
+export interface ConstraintSizeOptions {
+  readonly minWidth?: Length;
+  readonly maxWidth?: Length;
+  readonly minHeight?: Length;
+  readonly maxHeight?: Length;
+}
+
+/** One value, or one for each breakpoint. A breakpoint that is left out takes the value of the next smaller one. */
+export type Responsive<Value> = Value | { readonly [Name in Breakpoint]?: Value };

@@ -1,0 +1,63 @@
+export { Blank, type BlankProps } from './components/Blank';
+export { Button, type ButtonProps } from './components/Button';
+export { Column, type ColumnProps } from './components/Column';
+export { CustomLayout, type CustomLayoutProps } from './components/CustomLayout';
+export { Divider, type DividerProps } from './components/Divider';
+export { Flex, type FlexProps } from './components/Flex';
+export { GridCol, type GridColProps } from './components/GridCol';
+export { GridRow, type GridRowProps } from './components/GridRow';
+export { Image, type ImageProps } from './components/Image';
+export {
+  RelativeContainer,
+  type BarrierStyle,
+  type GuideLineStyle,
+  type RelativeContainerProps,
+} from './components/RelativeContainer';
+export { Row, type RowProps } from './components/Row';
+export { Scroll, type ScrollProps, type ScrollSnapOptions } from './components/Scroll';
+export { ScrollBar, type ScrollBarProps } from './components/ScrollBar';
+export { Span, type SpanProps } from './components/Span';
+export { Stack, type StackProps } from './components/Stack';
+export { Surface, type SurfaceProps } from './components/Surface';
+export { Text, type TextProps } from './components/Text';
+export { TextInput, type TextInputProps } from './components/TextInput';
+export { Toggle, type ToggleProps } from './components/Toggle';
+export { useBreakpoint } from './components/use-breakpoint';
+export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
+
+export { curves, type ICurve } from './src/values/curves';
+export * from './src/values/enums';
+export { Circle, Rect } from './src/values/shapes';
+
+export type {
+  AlignRuleOptions,
+  BorderOptions,
+  CommonProps,
+  LinearGradientOptions,
+  PixelRoundPolicy,
+  ShadowOptions,
+} from './components/common-props';
+export type { NestedScrollOptions } from './components/scrollable-props';
+export type {
+  BorderRadiuses,
+  ConstraintSizeOptions,
+  Edges,
+  Length,
+  Position,
+  ResourceColor,
+  Responsive,
+} from './components/values';
+export type { ClickEvent, TouchEvent, TouchObject } from './src/input/events';
+export type {
+  GeometryInfo,
+  Layoutable,
+  LayoutConstraint,
+  Measurable,
+  SizeResult,
+} from './src/layout/solvers/custom-layout';
+export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';
+export type { MeasureText } from './src/text/font';
+export type { Area } from './src/tree/area-watch';
+export type { RectResult } from './src/tree/geometry';
+export type { NodeHandle } from './src/tree/handle';
+export type { Breakpoint } from './src/values/breakpoints';

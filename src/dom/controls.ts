@@ -1,0 +1,84 @@
+import { leadOf } from '../layout/alignment';
+import { boxOf } from '../layout/measure';
+import { imageLoaded, type ImageNode } from '../leaves/image';
+import { inputStyle, type TextInputNode } from '../leaves/text-input';
+import type { Node } from '../tree/node';
+import type { ImageFit, InputType } from '../values/enums';
+import { cssPx, rectCss } from './css';
+import type { Piece } from './piece';
+import { alignCss, fontCss } from './text';
+
+/** Takes a native control's own look away, but not its focus ring. */
+export const CONTROL_RESET =
+  'appearance:none;margin:0;border:0;padding:0;background:none;font:inherit;color:inherit;white-space:inherit;' +
+  'text-rendering:inherit;letter-spacing:inherit;text-transform:none;';
+
+const FITS: Readonly<Record<ImageFit, string>> = {
+  Contain: 'contain',
+  Cover: 'cover',
+  Auto: 'cover',
+  Fill: 'fill',
+  ScaleDown: 'scale-down',
+  None: 'none',
+};
+
+/** A number field is plain text with a numeric keyboard, since the native one rewrites what is typed. */
+const INPUT_TYPES: Readonly<Record<InputType, string>> = {
+  Normal: 'text',
+  Password: 'password',
+  Email: 'email',
+  Number: 'text',
+  PhoneNumber: 'tel',
+};
+
+export function isImage(node: Node | undefined): node is ImageNode {
+  return node?.kind.control === 'image';
+}
+
+export function isInput(node: Node | undefined): node is TextInputNode {
+  return node?.kind.control === 'input';
+}
+
+/** The listeners are the element's own, as a picture may arrive while that is out of the document. */
+export function watchImage(node: ImageNode, img: HTMLImageElement): void {
+  const settled = ({ type }: Event): void => {
+    const size = type === 'load' ? { width: img.naturalWidth, height: img.naturalHeight } : undefined;
+    if (node.connected) node.root.pipeline.run(() => imageLoaded(node, size));
+  };
+  img.onload = settled;
+  img.onerror = (event) => settled(event as Event);
+}
+
+export function paintImage(node: ImageNode, img: Piece): void {
+  const { x, y } = boxOf(node);
+  const inner = {
+    x: x.inset.start,
+    y: y.inset.start,
+    width: node.width - x.inset.sum,
+    height: node.height - y.inset.sum,
+  };
+  img.style(`${rectCss(node, inner)}max-width:none;object-fit:${FITS[node.attrs.objectFit]}`);
+  img.describe({ src: node.attrs.src || undefined, alt: node.style.accessibilityText, draggable: false });
+}
+
+export function paintInput(node: TextInputNode, input: Piece<HTMLInputElement>, enabled: boolean): void {
+  const { attrs, state, rtl } = node;
+  const { x, y } = boxOf(node);
+  const padding = [y.inset.start, x.inset.end, y.inset.end, x.inset.start].map((side) => cssPx(node, side));
+  const lead = leadOf(attrs.textAlign);
+  input.style(
+    `${CONTROL_RESET}position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;border-radius:inherit;` +
+      `padding:${padding.join(' ')};caret-color:${attrs.caretColor};` +
+      `${fontCss(node, inputStyle(node))}${alignCss(node, rtl ? 1 - lead : lead)}`,
+  );
+  input.describe({
+    type: INPUT_TYPES[attrs.type],
+    inputmode: attrs.type === 'Number' ? 'numeric' : undefined,
+    placeholder: attrs.placeholder,
+    maxlength: attrs.maxLength < Infinity ? attrs.maxLength : undefined,
+    disabled: enabled ? undefined : '',
+    'aria-label': node.style.accessibilityText,
+  });
+  // Writing the same text again would move the caret.
+  if (input.element.value !== state.value) input.element.value = state.value;
+}

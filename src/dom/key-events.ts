@@ -1,0 +1,41 @@
+import type { Input } from '../input/input';
+import { textEntered } from '../leaves/text-input';
+import { reveal } from '../scroll/jump';
+import type { Root } from '../tree/root';
+import { isInput } from './controls';
+import { nodeOfElement } from './element-node';
+import type { Listeners } from './environment';
+
+/** Sends an element's key, focus and text events to the engine. */
+export function listenToKeys(frame: HTMLElement, root: Root, input: Input, listeners: Listeners): void {
+  listeners.add(frame, 'keydown', (event) => {
+    const node = nodeOfElement(event.target);
+    if (
+      !node ||
+      event.defaultPrevented ||
+      event.isComposing ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey
+    )
+      return;
+    // A native button turns these into a click by itself.
+    if (node.kind.control === 'button' && (event.key === 'Enter' || event.key === ' ')) return;
+    if (input.press(node, event.shiftKey && event.key === ' ' ? 'Shift+ ' : event.key))
+      event.preventDefault();
+  });
+
+  listeners.add(frame, 'focusin', (event) => {
+    const node = nodeOfElement(event.target);
+    root.focused = node;
+    // Scrolling under a pointer that is down would move its target away before the click.
+    if (node && !input.pressed && !input.awaitsClick && !root.painter?.painting)
+      root.pipeline.run(() => reveal(node));
+  });
+  listeners.add(frame, 'focusout', () => (root.focused = undefined));
+
+  listeners.add(frame, 'input', (event) => {
+    const node = nodeOfElement(event.target);
+    if (isInput(node)) root.pipeline.run(() => textEntered(node, (event.target as HTMLInputElement).value));
+  });
+}

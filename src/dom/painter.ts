@@ -1,0 +1,127 @@
+import { isLaidOut } from '../tree/geometry';
+import { levelOf, walk, type Node } from '../tree/node';
+import type { Painter, Root } from '../tree/root';
+import { nodeOfElement } from './element-node';
+import { View } from './view';
+
+function viewOf(node: Node | undefined): View | undefined {
+  return node?.view as View | undefined;
+}
+
+/** Keeps a tree of absolutely placed elements in step with a root's frames. */
+export class DomPainter implements Painter {
+  painting = false;
+  private damaged = new Set<Node>();
+
+  constructor(
+    private readonly root: Root,
+    private readonly frame: HTMLElement,
+  ) {}
+
+  damage(node: Node): void {
+    this.damaged.add(node);
+  }
+
+  paint(): void {
+    const { page } = this.root;
+    if (!page.view && page.box) this.frame.appendChild(this.create(page).element);
+    if (this.damaged.size === 0) return;
+    const nodes = this.damaged;
+    this.damaged = new Set();
+    const keepFocus = this.watchFocus();
+    this.painting = true;
+
+    for (const node of nodes) {
+      const view = viewOf(node);
+      if (!view || !node.connected) continue;
+      // These two show in other elements than the node's own. The loop takes in what is added here.
+      if (view.level !== levelOf(node) && node.container) nodes.add(node.container);
+      if (view.enabled !== node.style.enabled) walk(node, (inner) => nodes.add(inner));
+      this.update(view);
+    }
+    keepFocus?.();
+    this.painting = false;
+  }
+
+  focus(node: Node): void {
+    viewOf(node)?.focusTarget.focus({ preventScroll: true });
+  }
+
+  private create(node: Node): View {
+    const view = new View(node, this.frame.ownerDocument);
+    node.view = view;
+    this.update(view);
+    return view;
+  }
+
+  private update(view: View): void {
+    // What is not shown is out of the document, and is painted when it comes back.
+    view.stale = view.painted && !isLaidOut(view.node);
+    if (view.stale) return;
+    view.painted = true;
+    view.update();
+    this.updateChildren(view);
+  }
+
+  /** A child that is no longer shown leaves the document but keeps its elements, and with them their state. */
+  private updateChildren(view: View): void {
+    const { children: before, content, node } = view;
+    const { shown } = node;
+    if (
+      shown === before ||
+      (shown.length === before.length && shown.every((child, index) => child === before[index]))
+    )
+      return;
+    view.children = shown;
+
+    const staying = before.length > 0 ? new Set(shown) : undefined;
+    for (const child of before) if (!staying?.has(child)) viewOf(child)?.element.remove();
+    const present = before.filter((child) => staying?.has(child));
+    const moved = new Set<Node>();
+    let cursor = 0;
+    for (const child of shown) {
+      while (moved.has(present[cursor] as Node)) cursor++;
+      if (child === present[cursor]) {
+        cursor++;
+        continue;
+      }
+      const known = viewOf(child);
+      if (known) {
+        moved.add(child);
+        this.refresh(known);
+      }
+      content.insertBefore(
+        (known ?? this.create(child)).element,
+        viewOf(present[cursor])?.element ?? view.end,
+      );
+    }
+  }
+
+  /** Paints what changed in a subtree while it was out of the document. */
+  private refresh(view: View): void {
+    if (view.element.isConnected) return;
+    if (view.stale) this.update(view);
+    for (const child of view.children) {
+      const inner = viewOf(child);
+      if (inner) this.refresh(inner);
+    }
+  }
+
+  /**
+   * An element loses the focus when it is moved or removed. Returns a function that gives it back, or else
+   * to the scrolling container around it, so that the keys go on working.
+   */
+  private watchFocus(): (() => void) | undefined {
+    const { ownerDocument } = this.frame;
+    const active = ownerDocument.activeElement as HTMLElement | null;
+    if (!active || nodeOfElement(active)?.root !== this.root) return undefined;
+    const heirs = [active];
+    for (let at = active.parentElement; at && at !== this.frame; at = at.parentElement) {
+      if (nodeOfElement(at)?.scrollable && at.hasAttribute('tabindex')) heirs.push(at);
+    }
+    return () => {
+      if (ownerDocument.activeElement !== active)
+        heirs.find((heir) => heir.isConnected)?.focus({ preventScroll: true });
+    };
+  }
+}

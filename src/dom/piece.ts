@@ -1,0 +1,25 @@
+import type { Semantics } from '../tree/kind';
+
+/** An element that remembers what it was given, so that the DOM is written only where something has changed. */
+export class Piece<Element extends HTMLElement = HTMLElement> {
+  private css = '';
+  private attributes: Semantics | undefined;
+
+  constructor(readonly element: Element) {}
+
+  style(css: string): void {
+    if (css !== this.css) this.element.style.cssText = this.css = css;
+  }
+
+  describe(attributes: Semantics): void {
+    const { element, attributes: before } = this;
+    for (const name in before) {
+      if (before[name] !== undefined && attributes[name] === undefined) element.removeAttribute(name);
+    }
+    for (const name in attributes) {
+      const value = attributes[name];
+      if (value !== undefined && value !== before?.[name]) element.setAttribute(name, String(value));
+    }
+    this.attributes = attributes;
+  }
+}

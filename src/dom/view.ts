@@ -1,0 +1,179 @@
+import { isClickable, isEnabled } from '../input/events';
+import { textOf } from '../leaves/span';
+import type { TextBlock } from '../leaves/text-block';
+import { contentClip } from '../tree/geometry';
+import type { Semantics } from '../tree/kind';
+import { levelOf, NO_NODES, type Node } from '../tree/node';
+import { CONTROL_RESET, isImage, isInput, paintImage, paintInput, watchImage } from './controls';
+import { borderCss, boxCss, cssPx, markCss } from './css';
+import { link } from './element-node';
+import { Piece } from './piece';
+import { blockCss, blockKey, blockNodes, TEXT_DEFAULTS } from './text';
+
+/** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
+const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;${TEXT_DEFAULTS}`;
+
+/** Above every child that has a zIndex. */
+const TOPMOST = 'z-index:2147483647;';
+
+/** The browser keeps the gestures that the engine has no use for: the other axis, and pinching. */
+function touchActionCss({ scrollable }: Node): string {
+  const taken = scrollable?.axes.filter((axis) => axis.interactive).map((axis) => axis.dimension) ?? [];
+  if (taken.length === 0) return '';
+  return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
+}
+
+function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
+  const { kind, style } = node;
+  const attributes: Record<string, Semantics[string]> = { 'data-ark': kind.name, 'data-id': style.id };
+  if (kind.control === 'image' || kind.control === 'input') return attributes;
+  if (kind.control === 'button') {
+    Object.assign(attributes, { type: 'button', disabled: enabled ? undefined : '' });
+  } else if (isClickable(node)) {
+    Object.assign(attributes, enabled ? { tabindex: 0 } : { 'aria-disabled': true }, {
+      role: holdsControls(node) ? undefined : 'button',
+    });
+  }
+  if (style.accessibilityText !== undefined) {
+    attributes['aria-label'] = style.accessibilityText;
+    if (!kind.control) attributes.role ??= 'group';
+  }
+  if (text?.paragraph.truncated) attributes.title = textOf(node);
+  for (const [name, value] of Object.entries(kind.semantics?.(node) ?? {}))
+    attributes[name] = value ?? attributes[name];
+  return attributes;
+}
+
+/** A button may not hold other controls, so a clickable card with some inside it is only focusable. */
+function holdsControls(node: Node): boolean {
+  return node.children.some(
+    (child) => isClickable(child) || isInput(child) || child.scrollable || holdsControls(child),
+  );
+}
+
+/** The elements that paint one node. */
+export class View extends Piece {
+  /** The element that holds the children's. */
+  readonly content: HTMLElement;
+  /** The children whose elements it holds, in order. */
+  children = NO_NODES;
+  painted = false;
+  /** It changed while it was out of the document. */
+  stale = false;
+  level = 0;
+  enabled = true;
+  private readonly native: Piece | undefined;
+  private readonly scrolling: readonly [viewport: Piece, content: Piece] | undefined;
+  private overlays: Piece[] | undefined;
+  private text: { readonly key: unknown; readonly nodes: readonly ChildNode[] } | undefined;
+
+  constructor(
+    readonly node: Node,
+    private readonly document: Document,
+  ) {
+    const { control } = node.kind;
+    super(document.createElement(control === 'button' ? 'button' : 'div'));
+    link(this.element, node);
+    if (control === 'image' || control === 'input')
+      this.native = this.add(control === 'image' ? 'img' : 'input');
+    if (isImage(node)) watchImage(node, this.native?.element as HTMLImageElement);
+    if (node.scrollable) {
+      const viewport = this.add('div');
+      this.scrolling = [viewport, this.add('div', viewport.element)];
+    }
+    this.content = this.scrolling?.[1].element ?? this.element;
+  }
+
+  /** The element that takes the keyboard focus. */
+  get focusTarget(): HTMLElement {
+    return this.node.kind.control === 'input' && this.native ? this.native.element : this.element;
+  }
+
+  /** The first element that has to stay after the children's. */
+  get end(): Element | null {
+    return this.scrolling ? null : (this.overlays?.[0]?.element ?? null);
+  }
+
+  /** Brings all but the children up to date. */
+  update(): void {
+    const { node, native } = this;
+    const { kind, style, container } = node;
+    const text = kind.text?.(node);
+    const clickable = isClickable(node);
+    const enabled = (!clickable && !kind.control) || isEnabled(node);
+    const isolated = node.shown.some((child) => levelOf(child) !== 0);
+    this.level = levelOf(node);
+    this.enabled = style.enabled;
+
+    let css =
+      (!container ? PAGE_CSS : kind.control === 'button' ? CONTROL_RESET : '') + boxCss(node, enabled);
+    if (text) css += blockCss(node, text);
+    if (this.level !== 0) css += `z-index:${this.level};`;
+    if (isolated) css += 'isolation:isolate;';
+    if (clickable && enabled) css += 'cursor:pointer;';
+    if (style.hitTestBehavior === 'None') css += 'pointer-events:none;';
+    else if (container?.style.hitTestBehavior === 'None') css += 'pointer-events:auto;';
+    // A focus ring outside the frame would be cut off by the container around it.
+    if (container?.scrollable ?? node.scrollable) css += 'outline-offset:-2px;';
+    this.style(css + touchActionCss(node));
+    this.describe(semanticsOf(node, enabled, text));
+
+    if (native && isImage(node)) paintImage(node, native);
+    if (native && isInput(node)) paintInput(node, native as Piece<HTMLInputElement>, enabled);
+    this.paintText(text);
+    this.paintScrolling();
+    this.paintOverlays(isolated ? TOPMOST : '');
+  }
+
+  private add(tag: string, parent: HTMLElement = this.element): Piece {
+    return new Piece(parent.appendChild(this.document.createElement(tag)));
+  }
+
+  private paintText(block: TextBlock | undefined): void {
+    const key = block && blockKey(block);
+    if (key === this.text?.key) return;
+    for (const old of this.text?.nodes ?? []) old.remove();
+    this.text = block && { key, nodes: blockNodes(this.document, this.node, block) };
+    const { firstChild } = this.element;
+    for (const part of this.text?.nodes ?? []) this.element.insertBefore(part, firstChild);
+  }
+
+  private paintScrolling(): void {
+    const { node, scrolling } = this;
+    if (!scrolling || !node.scrollable) return;
+    const clip = contentClip(node);
+    const sides = clip && [
+      clip.y,
+      node.width - clip.x - clip.width,
+      node.height - clip.y - clip.height,
+      clip.x,
+    ];
+    const inset = sides?.some((side) => side > 0)
+      ? `clip-path:inset(${sides.map((side) => cssPx(node, side)).join(' ')})`
+      : '';
+    const { x, y } = node.scrollable.shift;
+    const layer = node.scrollable.axes.some((axis) => axis.overflows) ? 'will-change:transform' : '';
+    scrolling[0].style(`position:absolute;inset:0;${inset}`);
+    scrolling[1].style(
+      `position:absolute;left:0;top:0;transform:translate(${cssPx(node, x)},${cssPx(node, y)});${layer}`,
+    );
+  }
+
+  /** The border, and then the marks. */
+  private paintOverlays(level: string): void {
+    const { node } = this;
+    const border = borderCss(node);
+    const marks = node.kind.marks?.(node);
+    if (!border && !marks?.length && !this.overlays) return;
+    const wanted = (marks ?? []).map((mark) => ({ part: mark.part, css: markCss(node, mark) }));
+    if (border) wanted.unshift({ part: 'border', css: border });
+
+    const overlays = (this.overlays ??= []);
+    for (const spare of overlays.splice(wanted.length)) spare.element.remove();
+    wanted.forEach(({ part, css }, index) => {
+      const piece = (overlays[index] ??= this.add('div'));
+      piece.style(css + level);
+      piece.describe({ 'data-part': part });
+    });
+  }
+}

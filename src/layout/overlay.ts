@@ -1,0 +1,32 @@
+import type { Node } from '../tree/node';
+import type { Alignment } from '../values/enums';
+import { largest } from '../values/numbers';
+import { horizontalLead, verticalLead } from './alignment';
+import type { Box } from './box';
+import { matchParent, withhold } from './match-parent';
+import { boxOf, measure, place } from './measure';
+
+/** Sizes a box to its largest child. Every child gets the same constraint, and none is stretched. */
+export function fitChildren(children: readonly Node[], box: Box): void {
+  const inner = box.forChildren();
+  for (const child of children) measure(child, withhold(child, box, inner));
+  box.x.fit(largest(children, (child) => boxOf(child).x.outer));
+  box.y.fit(largest(children, (child) => boxOf(child).y.outer));
+  matchParent(children, box);
+}
+
+/** Aligns a measured child in a box. One that is too large starts at `least` or later. */
+export function alignChild(child: Node, box: Box, alignment: Alignment, rtl: boolean, least = 0): void {
+  const { x, y } = boxOf(child);
+  place(
+    child,
+    Math.max(least, horizontalLead(alignment, rtl) * (box.x.inner - x.outer)),
+    Math.max(least, verticalLead(alignment) * (box.y.inner - y.outer)),
+  );
+}
+
+/** The solver of a plain box around its content, such as a ListItem. */
+export function solveWrapper(node: Node, box: Box, children = node.children): void {
+  fitChildren(children, box);
+  for (const child of children) alignChild(child, box, node.style.align ?? 'Center', node.rtl);
+}

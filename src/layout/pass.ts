@@ -1,0 +1,65 @@
+import { isLaidOut } from '../tree/geometry';
+import type { Node } from '../tree/node';
+import type { Root } from '../tree/root';
+import type { Box } from './box';
+import { Limits } from './constraint';
+import { setFrame } from './frame';
+import { beginPass, boxOf, measure, solve } from './measure';
+
+function isPlaced(node: Node): boolean {
+  return node.placed && !node.kind.inline;
+}
+
+function placeChildren(node: Node, box: Box): readonly Node[] {
+  if (!node.kind.arrange)
+    return node.children.every(isPlaced) ? node.children : node.children.filter(isPlaced);
+  for (const child of node.shown) child.placed = false;
+  return node.kind.arrange(node, box).filter(isPlaced);
+}
+
+/** Makes the frames below a node final, skipping the subtrees in which nothing has changed. */
+function finish(node: Node): void {
+  const box = boxOf(node);
+  if (node.solved !== box) solve(node, box);
+  if (node.finished) return;
+  node.finished = true;
+  node.shown = placeChildren(node, box);
+  for (const child of node.shown) {
+    setFrame(child, box);
+    finish(child);
+  }
+  node.kind.finish?.(node, box);
+  node.root.repaint(node);
+}
+
+function depthOf(node: Node): number {
+  let depth = 0;
+  for (let at = node.parent; at; at = at.parent) depth++;
+  return depth;
+}
+
+/** Work inside something that is not shown waits, with a trail of marks that leads to it once it is. */
+function postpone(node: Node): void {
+  for (let at: Node | undefined = node; at && !isLaidOut(at); at = at.container) at.finished = false;
+}
+
+function measurePage({ page, window }: Root): void {
+  const [width, height] = [window.width * window.density, window.height * window.density];
+  measure(page, { x: Limits.within(width).impose(width), y: Limits.within(height).impose(height) });
+  page.width = Math.round(width);
+  page.height = Math.round(height);
+}
+
+/** Lays out from each node at which a dirty mark stopped, outermost first, as that may cover the others. */
+export function layOut(root: Root, marked: ReadonlySet<Node>): void {
+  beginPass();
+  if (marked.has(root.page)) measurePage(root);
+  const byDepth = [...marked]
+    .map((node) => ({ node, depth: depthOf(node) }))
+    .sort((a, b) => a.depth - b.depth);
+  for (const { node } of byDepth) {
+    if (node.finished || !node.connected) continue;
+    if (isLaidOut(node)) finish(node);
+    else postpone(node);
+  }
+}

@@ -1,0 +1,234 @@
+import type { Dimension } from '../layout/constraint';
+import { roundEdge } from '../layout/rounding';
+import type { Root } from '../tree/root';
+import type { EdgeEffect, NestedScrollMode, ScrollSource } from '../values/enums';
+import { EPSILON } from '../values/numbers';
+import { ScrollBarState } from './bar';
+import type { Goal } from './content';
+import { EdgeGlow } from './glow';
+import { Position, type Range } from './position';
+import type { Scrollable } from './scrollable';
+import { Streak } from './streak';
+
+/** Receives the part of a move that met an edge. */
+export type Blocked = (left: number) => void;
+
+/** Something that drives an axis by the clock. Times are milliseconds from its start. */
+export interface Motion {
+  readonly source: ScrollSource;
+  readonly duration: number;
+  /** Pixels per second. */
+  velocity(time: number): number;
+  /** The offset at which it will rest, if it has chosen one. */
+  target?(): number;
+  step(time: number): void;
+  /** Default: the axis comes to rest. */
+  end?(): void;
+}
+
+/** One axis of a scrolling container: its position, the moves that change it, and what is driving it. */
+export class ScrollAxis {
+  readonly position = new Position();
+  readonly bar = new ScrollBarState(this);
+  readonly glow = new EdgeGlow(this);
+  readonly streak = new Streak();
+  /** The axes whose gestures or motions hold this one in a run: itself, and those nested in it. */
+  readonly drivers = new Set<ScrollAxis>();
+  goal: Goal | undefined;
+  motion: Motion | undefined;
+  /** The cause of the last move. */
+  source: ScrollSource = 'SCROLLER';
+  /** A finger or a mouse button is down on it, so it must not start to move by itself. */
+  held = false;
+
+  private driven: readonly ScrollAxis[] = [];
+  private motionStart = 0;
+  private stopTicking: (() => void) | undefined;
+  private onExcess: Blocked | undefined;
+
+  constructor(
+    readonly owner: Scrollable,
+    readonly dimension: Dimension,
+  ) {}
+
+  get root(): Root {
+    return this.owner.node.root;
+  }
+
+  get reversed(): boolean {
+    return this.owner.content.reversed?.() ?? (this.dimension === 'x' && this.owner.node.rtl);
+  }
+
+  /** Turns a distance to the right or down into one toward the end, and back. */
+  get sign(): 1 | -1 {
+    return this.reversed ? -1 : 1;
+  }
+
+  /** How far the children are moved on screen, in whole pixels. */
+  get shift(): number {
+    return -this.sign * roundEdge(this.position.value - this.position.origin) + 0;
+  }
+
+  get overflows(): boolean {
+    return this.position.range.distance > EPSILON;
+  }
+
+  /** Whether it takes gestures. */
+  get interactive(): boolean {
+    const { content } = this.owner;
+    const { enableScrollInteraction, edgeEffectOptions, edgeEffect } = content.options();
+    const always = edgeEffectOptions?.alwaysEnabled ?? content.alwaysEnabled ?? false;
+    // Short content with no effect to show and nothing to tell would only swallow the gesture.
+    const responds = edgeEffect !== 'None' || this.nested || this.owner.events.intercepts;
+    return enableScrollInteraction && (this.overflows || (always && responds));
+  }
+
+  get effect(): EdgeEffect {
+    return this.interactive ? this.owner.content.options().edgeEffect : 'None';
+  }
+
+  /** The nearest axis around it that runs the same way. */
+  get parent(): ScrollAxis | undefined {
+    for (let at = this.owner.node.container; at; at = at.container) {
+      const axis = at.scrollable?.axis(this.dimension);
+      if (axis) return axis;
+    }
+    return undefined;
+  }
+
+  /** Itself, and the axes around it with which it shares gestures. */
+  get chain(): ScrollAxis[] {
+    return [this, ...((this.nested ? this.parent?.chain : undefined) ?? [])];
+  }
+
+  /** The velocity of its motion, in pixels per second. */
+  get velocity(): number {
+    return this.motion?.velocity(this.root.clock.now - this.motionStart) ?? 0;
+  }
+
+  /** The offset that the next layout should show, unless the goal is an edge or an item. */
+  get wanted(): number {
+    return this.goal && 'offset' in this.goal ? this.goal.offset : this.position.offset;
+  }
+
+  modeFor(delta: number): NestedScrollMode {
+    const { content } = this.owner;
+    const { nestedScroll } = content.options();
+    const mode = (delta > 0 ? nestedScroll?.scrollForward : nestedScroll?.scrollBackward) ?? 'SELF_ONLY';
+    return mode === 'PARENT_FIRST' && content.paired && content.snaps?.() ? 'SELF_ONLY' : mode;
+  }
+
+  /** Where a child that starts at this place in the content goes in the container. */
+  slotFor(start: number, outer: number): number {
+    const slot = start - this.position.origin;
+    return this.reversed ? this.position.range.viewport - slot - outer : slot;
+  }
+
+  /**
+   * Moves up to the edge. A move toward an edge that is not laid out is taken on trust, so `blocked` may hear
+   * of it only after the next layout.
+   */
+  move(delta: number, source: ScrollSource, blocked?: Blocked): void {
+    const allowed = this.position.room(delta);
+    if (allowed !== 0) {
+      const asked = this.owner.events.willScroll(this, allowed, source);
+      this.position.offset += this.position.room(asked);
+      this.moved(source, undefined, blocked);
+    }
+    if (Math.abs(delta - allowed) > EPSILON) blocked?.(delta - allowed);
+  }
+
+  setOver(over: number, source: ScrollSource): void {
+    const { position } = this;
+    if (over === position.over) return;
+    const asked = this.owner.events.willScroll(this, over - position.over, source);
+    // A spring has to come home, whatever the handler says, and no handler may pull past the other edge.
+    const replaced = source !== 'EDGE_EFFECT' && asked !== over - position.over;
+    const side = Math.sign(position.over || over);
+    position.over = replaced ? side * Math.max(0, side * (position.over + asked)) : over;
+    this.moved(source);
+  }
+
+  /** Goes somewhere at the next layout. */
+  aim(goal: Goal, source: ScrollSource): void {
+    this.position.over = 0;
+    this.moved(source, goal);
+  }
+
+  /** Takes the result of a layout. `correction` is how far the content's coordinates have moved under it. */
+  fit(range: Range, wanted = this.wanted, correction = 0): void {
+    const { position, goal, onExcess } = this;
+    const resized = range.viewport !== position.range.viewport || range.distance !== position.range.distance;
+    const excess = position.fit(range, wanted);
+    position.corrected += correction;
+    if (goal && 'offset' in goal) this.goal = { ...goal, offset: goal.offset + correction };
+    this.onExcess = undefined;
+    if (onExcess && Math.abs(excess) > EPSILON) this.root.pipeline.afterLayout(() => onExcess(excess));
+    this.owner.laidOut(this, resized || goal !== undefined);
+  }
+
+  /** Starts a run, or takes over the one that is under way, here and in the axes that it shares gestures with. */
+  engage(alone = false): void {
+    const before = this.driven;
+    this.stopMotion();
+    this.driven = alone ? [this] : this.chain;
+    for (const axis of this.driven) {
+      const others = [...axis.drivers].filter((driver) => driver !== this);
+      axis.drivers.add(this);
+      for (const driver of others) driver.rest();
+      axis.owner.driversChanged(axis);
+    }
+    this.leave(before.filter((axis) => !this.driven.includes(axis)));
+  }
+
+  /** Ends its own gesture or motion where it is. */
+  rest(): void {
+    const { driven } = this;
+    this.stopMotion();
+    this.driven = [];
+    this.leave(driven);
+  }
+
+  /** Runs a motion, as part of the run under way if there is one. It may have started before now. */
+  play(motion: Motion, start = this.root.clock.now): void {
+    const { clock } = this.root;
+    const tick = (now: number): void => {
+      const time = Math.min(now - start, motion.duration);
+      motion.step(time);
+      if (this.motion !== motion || time < motion.duration) return;
+      if (motion.end) motion.end();
+      else this.rest();
+    };
+    this.engage(motion.source === 'SCROLLER_ANIMATION');
+    // A handler of onScrollStart may have stopped the run, or started a motion of its own.
+    if (this.motion || !this.drivers.has(this)) return;
+    this.motion = motion;
+    this.motionStart = start;
+    this.stopTicking = clock.everyFrame(tick);
+    if (start < clock.now || motion.duration === 0) tick(clock.now);
+  }
+
+  private get nested(): boolean {
+    return this.modeFor(1) !== 'SELF_ONLY' || this.modeFor(-1) !== 'SELF_ONLY';
+  }
+
+  private moved(source: ScrollSource, goal?: Goal, onExcess?: Blocked): void {
+    this.source = source;
+    this.goal = goal;
+    this.onExcess = onExcess;
+    this.owner.moved();
+  }
+
+  private stopMotion(): void {
+    this.stopTicking?.();
+    this.motion = this.stopTicking = undefined;
+  }
+
+  private leave(axes: readonly ScrollAxis[]): void {
+    for (const axis of axes) {
+      axis.drivers.delete(this);
+      if (axis !== this) axis.owner.settle(axis);
+      axis.owner.driversChanged(axis);
+    }
+  }
+}

@@ -1,0 +1,181 @@
+import { toVp } from '../tree/geometry';
+import type { Node } from '../tree/node';
+import type { ScrollSource, ScrollState } from '../values/enums';
+import { EPSILON } from '../values/numbers';
+import { isRecord, number } from '../values/parser';
+import type { ScrollAxis } from './axis';
+import type { Scrollable } from './scrollable';
+
+const STATES: Readonly<Record<ScrollSource, ScrollState>> = {
+  DRAG: 'Scroll',
+  OTHER_USER_INPUT: 'Scroll',
+  SCROLL_BAR: 'Scroll',
+  FLING: 'Fling',
+  EDGE_EFFECT: 'Fling',
+  SCROLL_BAR_FLING: 'Fling',
+  SCROLLER_ANIMATION: 'Fling',
+  SCROLLER: 'Idle',
+};
+
+/** What was last reported of an axis. The sides are −1 before an edge, 0 on it and 1 after it. */
+interface Reported {
+  readonly offset: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+function sideOf(value: number, edge: number): number {
+  return Math.abs(value - edge) <= EPSILON ? 0 : Math.sign(value - edge);
+}
+
+/** Arriving at an edge or crossing it counts. Leaving it does not. */
+function reaches(before: number, after: number): boolean {
+  return before !== after && before !== 0;
+}
+
+/** Calls a scrolling container's handlers, in ArkUI's order and units. */
+export class ScrollEvents {
+  private readonly reported = new WeakMap<ScrollAxis, Reported>();
+  private phase: 'idle' | 'running' | 'stopping' = 'idle';
+  private stepped = false;
+
+  constructor(private readonly owner: Scrollable) {}
+
+  /** Whether the app wants a say in each step of a gesture. */
+  get intercepts(): boolean {
+    const { onScrollFrameBegin, onScrollBegin } = this.node.props;
+    return typeof onScrollFrameBegin === 'function' || typeof onScrollBegin === 'function';
+  }
+
+  /** Returns the part of a raw step that the app leaves to the container. */
+  frameBegin(axis: ScrollAxis, delta: number, source: ScrollSource): number {
+    if (!this.intercepts) return delta;
+    const state = STATES[source];
+    const left = this.answer(
+      this.call('onScrollFrameBegin', toVp(this.node, delta), state),
+      'offsetRemain',
+      delta,
+    );
+    return this.answer(
+      this.call('onScrollBegin', ...this.pair(axis, left)),
+      `d${axis.dimension}Remain`,
+      left,
+    );
+  }
+
+  /** Returns the step that the app wants in place of this one. */
+  willScroll(axis: ScrollAxis, delta: number, source: ScrollSource): number {
+    const state = STATES[source];
+    if (!this.owner.content.paired) {
+      return this.answer(
+        this.call('onWillScroll', toVp(this.node, delta), state, source),
+        'offsetRemain',
+        delta,
+      );
+    }
+    const result = this.call('onWillScroll', ...this.pair(axis, delta), state, source);
+    const step = this.answer(result, `${axis.dimension}Offset`, delta);
+    this.call('onScroll', ...this.pair(axis, step));
+    return step;
+  }
+
+  setRunning(running: boolean): void {
+    if (running === (this.phase === 'running')) return;
+    if (!running) {
+      this.phase = 'stopping';
+      this.schedule();
+      return;
+    }
+    if (this.phase === 'stopping') this.report();
+    if (this.phase === 'running') return;
+    this.phase = 'running';
+    this.call('onScrollStart');
+  }
+
+  noteStep(): void {
+    this.stepped = true;
+  }
+
+  /** Reports after the next paint, once however often it is asked. */
+  schedule(): void {
+    this.node.root.pipeline.afterPaint(this.afterPaint);
+  }
+
+  /** Starts to report an axis, from where its first layout put it. */
+  watch(axis: ScrollAxis): void {
+    if (!this.reported.has(axis)) this.reported.set(axis, { offset: NaN, start: 1, end: 0 });
+  }
+
+  private get node(): Node {
+    return this.owner.node;
+  }
+
+  private readonly afterPaint = (): void => {
+    // A goal that a handler has set since the paint still awaits its layout, which will ask again.
+    if (this.owner.stale && this.phase !== 'stopping') return;
+    if (!this.owner.stale) for (const axis of this.owner.axes) axis.goal = undefined;
+    this.report();
+  };
+
+  private report(): void {
+    const { axes, content } = this.owner;
+    const stopping = this.phase === 'stopping';
+    const moved = { x: 0, y: 0 };
+    const edges: string[] = [];
+    const reached = new Set<string>();
+    for (const axis of axes) {
+      const before = this.reported.get(axis);
+      if (!before) continue;
+      const { value, range } = axis.position;
+      const now = {
+        offset: toVp(this.node, value),
+        start: sideOf(value, range.min),
+        end: sideOf(value, range.max),
+      };
+      this.reported.set(axis, now);
+      moved[axis.dimension] = now.offset - before.offset || 0;
+      const [start, end] = [reaches(before.start, now.start), reaches(before.end, now.end)];
+      if (start) reached.add('onReachStart');
+      if (end) reached.add('onReachEnd');
+      if (start && this.stepped) edges.push(axis.dimension === 'x' ? 'Start' : 'Top');
+      if (end && this.stepped) edges.push(axis.dimension === 'x' ? 'End' : 'Bottom');
+    }
+    const source = axes.find((axis) => moved[axis.dimension] !== 0)?.source;
+    const state = source && this.stepped ? STATES[source] : 'Idle';
+    this.stepped = false;
+    if (stopping) this.phase = 'idle';
+
+    for (const edge of edges) this.call('onScrollEdge', edge);
+    if (source) this.didScroll(moved.x, moved.y, state);
+    if (content.report?.()) reached.add('onReachEnd');
+    for (const name of reached) this.call(name);
+    if (!stopping) return;
+    this.call('onScrollEnd');
+    this.didScroll(0, 0, 'Idle');
+    this.call('onScrollStop');
+  }
+
+  private didScroll(x: number, y: number, state: ScrollState): void {
+    if (this.owner.content.paired) {
+      this.call('onDidScroll', x, y, state);
+    } else {
+      this.call('onScroll', x + y, state);
+      this.call('onDidScroll', x + y, state);
+    }
+  }
+
+  private pair(axis: ScrollAxis, delta: number): [x: number, y: number] {
+    const vp = toVp(this.node, delta);
+    return axis.dimension === 'x' ? [vp, 0] : [0, vp];
+  }
+
+  /** A length from a handler's result, in pixels. Handing back what it was given changes nothing. */
+  private answer(result: unknown, field: string, given: number): number {
+    const vp = isRecord(result) ? number(result[field]) : undefined;
+    return vp === undefined || vp === toVp(this.node, given) ? given : vp * this.node.root.units.vp;
+  }
+
+  private call(name: string, ...args: unknown[]): unknown {
+    return this.node.connected ? this.node.root.call(this.node, name, ...args) : undefined;
+  }
+}

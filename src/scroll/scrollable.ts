@@ -1,0 +1,106 @@
+import type { Dimension } from '../layout/constraint';
+import { placesChanged } from '../tree/dirty';
+import type { Point } from '../tree/geometry';
+import type { Mark } from '../tree/kind';
+import type { Node } from '../tree/node';
+import { ScrollAxis } from './axis';
+import type { ScrollContent } from './content';
+import { ScrollEvents } from './events';
+import { settle } from './release';
+
+/** The scrolling side of a container: an axis for each way that it moves, and the events that they share. */
+export class Scrollable {
+  readonly events = new ScrollEvents(this);
+  /** The ScrollBar components that show its position. */
+  readonly followers = new Set<Node>();
+  axes: readonly ScrollAxis[] = [];
+  /** It has moved since it was last laid out. */
+  stale = false;
+  private overflowed = false;
+
+  constructor(
+    readonly node: Node,
+    readonly content: ScrollContent,
+  ) {
+    node.scrollable = this;
+  }
+
+  /** How far the children are moved on screen. */
+  get shift(): Point {
+    return { x: this.axis('x')?.shift ?? 0, y: this.axis('y')?.shift ?? 0 };
+  }
+
+  axis(dimension: Dimension): ScrollAxis | undefined {
+    return this.axes.find((axis) => axis.dimension === dimension);
+  }
+
+  /** Sets the ways in which it moves. A change starts again from offset 0. Returns whether there was one. */
+  configure(...dimensions: Dimension[]): boolean {
+    if (dimensions.join() === this.axes.map((axis) => axis.dimension).join()) return false;
+    this.dispose();
+    this.axes = dimensions.map((dimension) => new ScrollAxis(this, dimension));
+    this.overflowed = false;
+    this.repaint();
+    return true;
+  }
+
+  /** Keeps the offset in vp when the density changes. */
+  rescale(factor: number): void {
+    for (const axis of this.axes) {
+      for (const driver of [...axis.drivers]) driver.rest();
+      axis.position.offset *= factor;
+      axis.position.over = 0;
+    }
+    this.content.rescale?.(factor);
+  }
+
+  moved(): void {
+    this.stale = true;
+    this.events.noteStep();
+    placesChanged(this.node);
+  }
+
+  /** `displaced` says that something other than a gesture or a motion may have left it between resting places. */
+  laidOut(axis: ScrollAxis, displaced: boolean): void {
+    this.stale = false;
+    this.events.watch(axis);
+    this.events.schedule();
+    const overflows = this.axes.some((each) => each.overflows);
+    if (overflows && (!this.overflowed || axis.goal)) axis.bar.wake();
+    this.overflowed = overflows;
+    for (const follower of this.followers) placesChanged(follower);
+    if (displaced && this.content.paired && this.content.snaps?.()) {
+      this.node.root.pipeline.afterPaint(() => this.settle(axis));
+    }
+  }
+
+  /** Sends an axis that nothing is driving to a place where it may rest. */
+  settle(axis: ScrollAxis): void {
+    if (this.node.connected && this.axes.includes(axis) && axis.drivers.size === 0 && !axis.held)
+      settle(axis);
+  }
+
+  driversChanged(axis: ScrollAxis): void {
+    if (!this.node.connected) return;
+    axis.bar.wake();
+    this.events.setRunning(this.axes.some((each) => each.drivers.size > 0));
+  }
+
+  repaint(): void {
+    for (const node of [this.node, ...this.followers]) node.root.repaint(node);
+  }
+
+  marks(): Mark[] {
+    return this.axes.flatMap((axis) => [...axis.glow.marks(), ...axis.bar.marks()]);
+  }
+
+  dispose(): void {
+    for (const axis of this.axes) {
+      axis.rest();
+      axis.drivers.clear();
+      axis.bar.dispose();
+      axis.glow.dispose();
+    }
+    this.events.setRunning(false);
+  }
+}

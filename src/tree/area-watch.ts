@@ -1,0 +1,75 @@
+import { sameValue } from '../values/equal';
+import { isLaidOut, localFrame, rectInVp, visibleFrame, windowFrame, type Point } from './geometry';
+import type { Node } from './node';
+import type { Root } from './root';
+
+/** A component's size and place, in vp. */
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+  /** From the parent's corner. */
+  readonly position: Point;
+  /** From the window's corner. */
+  readonly globalPosition: Point;
+}
+
+interface Seen {
+  area: Area;
+  ratio: number;
+}
+
+const NO_AREA: Area = { width: 0, height: 0, position: { x: 0, y: 0 }, globalPosition: { x: 0, y: 0 } };
+
+function areaOf(node: Node): Area {
+  const { x, y, width, height } = rectInVp(node, windowFrame(node));
+  const local = rectInVp(node, localFrame(node));
+  return { width, height, position: { x: local.x, y: local.y }, globalPosition: { x, y } };
+}
+
+function visibleRatio(node: Node): number {
+  const { width, height } = visibleFrame(node);
+  return width * height === 0 ? 0 : (width * height) / (node.width * node.height);
+}
+
+/** A threshold of 0 is passed by any visible part, and the others on being reached. */
+function reaches(ratio: number, threshold: number): boolean {
+  return threshold === 0 ? ratio > 0 : ratio >= threshold - 1e-9;
+}
+
+/** Fires onAreaChange and onVisibleAreaChange. Only nodes that have one of them cost anything. */
+export class AreaWatch {
+  private readonly watched = new Map<Node, Seen>();
+
+  constructor(private readonly root: Root) {}
+
+  track(node: Node): void {
+    if (!node.props.onAreaChange && !node.props.onVisibleAreaChange) this.forget(node);
+    else if (!this.watched.has(node)) this.watched.set(node, { area: NO_AREA, ratio: 0 });
+  }
+
+  forget(node: Node): void {
+    if (this.watched.size > 0) this.watched.delete(node);
+  }
+
+  check(): void {
+    for (const [node, seen] of this.watched) {
+      if (node.props.onAreaChange && isLaidOut(node)) this.checkArea(node, seen);
+      if (node.props.onVisibleAreaChange) this.checkRatio(node, seen);
+    }
+  }
+
+  private checkArea(node: Node, seen: Seen): void {
+    const area = areaOf(node);
+    if (sameValue(area, seen.area)) return;
+    this.root.emit(node, 'onAreaChange', seen.area, area);
+    seen.area = area;
+  }
+
+  private checkRatio(node: Node, seen: Seen): void {
+    const ratio = visibleRatio(node);
+    if (node.style.visibleAreaRatios.some((limit) => reaches(ratio, limit) !== reaches(seen.ratio, limit))) {
+      this.root.emit(node, 'onVisibleAreaChange', ratio > seen.ratio, ratio);
+    }
+    seen.ratio = ratio;
+  }
+}

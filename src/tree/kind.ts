@@ -1,0 +1,144 @@
+import type { Contact, Recogniser } from '../input/recogniser';
+import type { Box } from '../layout/box';
+import type { TextBlock } from '../leaves/text-block';
+import type { Rgba } from '../values/color';
+import type { Length } from '../values/length';
+import type { Corners, Sides } from '../values/sides';
+import type { Point } from './geometry';
+import type { Node } from './node';
+import { fallbacksOf, type Prop, type Schema } from './schema';
+import { STYLE } from './style';
+
+/** A plain shape that a component draws over its children, in pixels from its frame's corner. */
+export interface Mark {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly color: Rgba;
+  readonly radius?: number | 'oval';
+  readonly opacity?: number;
+  /** The milliseconds over which a change of opacity shows. */
+  readonly fade?: number;
+  /** Degrees clockwise about its centre. */
+  readonly rotate?: number;
+  /** A name for tools and tests to find it by. */
+  readonly part: string;
+}
+
+/** What a component looks like where its props are silent. */
+export interface Look {
+  readonly margin?: Sides<Length>;
+  readonly padding?: Sides<Length>;
+  readonly backgroundColor?: Rgba;
+  readonly borderRadius?: Corners<Length>;
+  /** Half the shorter side as the radius, whatever `borderRadius` says. */
+  readonly capsule?: boolean;
+  /** Fades while it is not enabled. */
+  readonly dims?: boolean;
+  /** Multiplies `opacity`. */
+  readonly opacity?: number;
+  /** The milliseconds over which a change of opacity shows. */
+  readonly fade?: number;
+}
+
+/** What a component means to assistive technology, as ARIA attributes. */
+export type Semantics = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** All that the engine knows about one type of component. `Attrs` are its own parsed props. */
+export interface KindSpec<Attrs, State> {
+  readonly name: string;
+  readonly props: Schema<Attrs>;
+
+  /** The only components that may be its children. */
+  readonly accepts?: readonly string[];
+  /** The only components that may be its parent. */
+  readonly within?: readonly string[];
+  /** Takes one child at most. */
+  readonly single?: boolean;
+  /** Takes strings and Spans as children. */
+  readonly holdsText?: boolean;
+  /** Is part of its parent's text, and has no box. */
+  readonly inline?: boolean;
+  /** Has no box: its children are laid out as children of its parent. */
+  readonly transparent?: boolean;
+  /** Asks a LazyForEach inside it for only the items that it shows. */
+  readonly lazy?: boolean;
+  /** The default of `clip`. */
+  readonly clips?: boolean;
+  /** The native control that paints it. */
+  readonly control?: 'button' | 'image' | 'input';
+
+  createState?(node: Node<Attrs, State>): State;
+  /** Runs after each commit that gave the node new props, and after its first. */
+  update?(node: Node<Attrs, State>, previous: Node['props'] | undefined): void;
+  /** A LazyForEach inside it has other data from this index on. */
+  edited?(node: Node<Attrs, State>, index: number): void;
+  dispose?(node: Node<Attrs, State>): void;
+  /** The value of the component's ref. Default: a handle with the node's rectangle. */
+  createHandle?(node: Node<Attrs, State>): object;
+
+  /** Whether `solve` may enlarge even a definite size, so that it has to run before the size is known. */
+  outgrows?(node: Node<Attrs, State>): boolean;
+  /** Corrects the box that the shared box model prepared. */
+  adjust?(node: Node<Attrs, State>, box: Box): void;
+  /**
+   * Sets the size of `box`, and measures and places the children. A parent may try several constraints, so this
+   * must leave nothing behind that another run would not replace. A size that is definite has to stand.
+   * Default: a box with no content.
+   */
+  solve?(node: Node<Attrs, State>, box: Box): void;
+  /**
+   * Places the children of a scrolling container, in place of `solve`, and returns those that it placed.
+   * It runs with the final box only, and again whenever the offset moves.
+   */
+  arrange?(node: Node<Attrs, State>, box: Box): readonly Node[];
+  /** Runs when the node's box and its children's places are final. */
+  finish?(node: Node<Attrs, State>, box: Box): void;
+  /** Its own text, as the last run of `solve` set it. */
+  text?(node: Node<Attrs, State>): TextBlock | undefined;
+
+  look?(node: Node<Attrs, State>): Look;
+  marks?(node: Node<Attrs, State>): readonly Mark[];
+  semantics?(node: Node<Attrs, State>): Semantics;
+
+  /** The gestures that a pointer going down on the node may become. */
+  recognisers?(node: Node<Attrs, State>, contact: Contact): readonly Recogniser[];
+  /** The mouse is at this point of the window, over the node, or has left it. */
+  hover?(node: Node<Attrs, State>, point: Point | undefined): void;
+  /** Whether it takes clicks without an `onClick`. Default: if it has `activate`. */
+  clickable?(node: Node<Attrs, State>): boolean;
+  /** What a click does, before `onClick` hears of it. */
+  activate?(node: Node<Attrs, State>): void;
+  /** Returns whether the node used the key. */
+  press?(node: Node<Attrs, State>, key: string): boolean;
+}
+
+export interface Kind<Attrs = unknown, State = unknown> extends KindSpec<Attrs, State> {
+  /** The attributes of a node that sets none. */
+  readonly fallbacks: Attrs;
+  /** Every prop by name, and the record of the node in which it lives. */
+  readonly readers: ReadonlyMap<string, Prop<unknown> & { readonly record: 'style' | 'attrs' }>;
+}
+
+function readersOf(schema: object, record: 'style' | 'attrs'): Kind['readers'] {
+  const entries = Object.entries(schema as Record<string, Prop<unknown>>);
+  return new Map(entries.map(([name, prop]) => [name, { ...prop, record }]));
+}
+
+const STYLE_READERS = readersOf(STYLE, 'style');
+
+export function defineKind<Attrs, State = undefined>(spec: KindSpec<Attrs, State>): Kind<Attrs, State> {
+  return {
+    ...spec,
+    fallbacks: fallbacksOf(spec.props),
+    readers: new Map([...STYLE_READERS, ...readersOf(spec.props, 'attrs')]),
+  };
+}
+
+export function isKind<Attrs, State>(
+  node: Node | undefined,
+  kind: Kind<Attrs, State>,
+): node is Node<Attrs, State> {
+  return node?.kind === kind;
+}

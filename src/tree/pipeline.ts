@@ -1,0 +1,169 @@
+import type { Node } from './node';
+import type { Root } from './root';
+
+/** The part of React that the pipeline has to take turns with. */
+export interface Renderer {
+  /** Runs `work`, and then commits the updates that it made, unless React is `busy`. */
+  batch(work: () => void): void;
+  /** Whether React is rendering or committing, so that updates have to wait. */
+  busy(): boolean;
+  /** Calls back after React's pending synchronous work, and before the browser paints. */
+  defer(callback: () => void): void;
+  /** Makes the updates that React has queued as urgent as those of `batch`. */
+  hasten(): void;
+}
+
+type Task = () => unknown;
+
+/** Rounds of events that may follow one change before a handler is taken to be feeding itself. */
+const MAX_EVENT_ROUNDS = 100;
+
+/** Rounds of lazy building in one frame. A WaterFlow that walks a million items needs a few thousand. */
+const MAX_BUILD_ROUNDS = 20_000;
+
+/**
+ * The order of a frame: input, React's commit, layout, lazy items, paint, layout events.
+ * Lazy items and events can change the tree again, so the steps repeat until one round has nothing to do.
+ */
+export class Pipeline {
+  private builds = new Set<Task>();
+  private corrections: Task[] = [];
+  private events = new Set<Task>();
+  private readonly watchers = new Map<Node, Task>();
+  /** How many calls of `run` and `flush` are under way. The outermost one flushes. */
+  private depth = 0;
+  private deferred = false;
+  private buildRounds = 0;
+  private eventRounds = 0;
+  private readonly suspects = new Set<string>();
+
+  constructor(
+    private readonly root: Root,
+    private readonly renderer: Renderer,
+  ) {}
+
+  /** Queues a request to React for lazy items. */
+  build(task: Task): void {
+    this.builds.add(task);
+    this.request();
+  }
+
+  /** Takes the state that the app has just set into this frame, however long React meant to wait. */
+  catchUp(): void {
+    this.afterLayout(this.hasten);
+  }
+
+  /** Runs a node's task ahead of every layout of a frame, until it is given none. */
+  watch(node: Node, task: Task | undefined): void {
+    if (task) this.watchers.set(node, task);
+    else this.watchers.delete(node);
+  }
+
+  /** Queues a task for when every item is built and laid out. It may change the layout again. */
+  afterLayout(task: Task): void {
+    this.corrections.push(task);
+    this.request();
+  }
+
+  /** Queues a task that tells the app about the frame. A task that is queued twice runs once. */
+  afterPaint(task: Task): void {
+    this.events.add(task);
+    this.request();
+  }
+
+  /** Runs input or a tick of the clock, and then the rest of its frame. */
+  run(work: () => void): void {
+    this.depth++;
+    try {
+      this.renderer.batch(work);
+    } finally {
+      this.depth--;
+      this.flush();
+    }
+  }
+
+  /** Makes sure that a flush follows. */
+  request(): void {
+    if (this.depth > 0 || this.deferred) return;
+    this.deferred = true;
+    this.renderer.defer(() => {
+      this.deferred = false;
+      this.flush();
+    });
+  }
+
+  /** Makes the geometry as complete as it can be now, for code that is about to read it. */
+  refresh(): void {
+    this.root.layout();
+    while (!this.root.layingOut && !this.renderer.busy() && this.buildItems()) this.root.layout();
+  }
+
+  flush(): void {
+    if (this.depth > 0) return;
+    let more: boolean;
+    this.depth++;
+    try {
+      do more = this.round();
+      while (more && !this.renderer.busy());
+    } finally {
+      this.depth--;
+    }
+    if (more) this.request();
+  }
+
+  /** Remembers the handlers of the last rounds before the limit, so that the error can name them. */
+  noteHandler(node: Node, name: string): void {
+    if (this.eventRounds > MAX_EVENT_ROUNDS / 2) this.suspects.add(`${name} of ${node.label}`);
+  }
+
+  private readonly hasten = (): void => {
+    this.renderer.hasten();
+  };
+
+  /** Returns whether the round ran code that may have changed the tree. */
+  private round(): boolean {
+    for (const task of this.watchers.values()) task();
+    this.root.layout();
+    if (this.buildItems() || this.correct()) return true;
+    this.root.painter?.paint();
+    this.root.areas.check();
+    if (this.deliver()) return true;
+    this.buildRounds = this.eventRounds = 0;
+    this.suspects.clear();
+    return false;
+  }
+
+  private buildItems(): boolean {
+    const tasks = this.builds;
+    if (tasks.size === 0) return false;
+    this.builds = new Set();
+    if (++this.buildRounds <= MAX_BUILD_ROUNDS) return this.runAll(tasks);
+    this.root.report(new Error('A <LazyForEach> never settled: its items change each time they are built.'));
+    return false;
+  }
+
+  private correct(): boolean {
+    return this.corrections.length > 0 && this.runAll(this.corrections.splice(0));
+  }
+
+  private deliver(): boolean {
+    const tasks = this.events;
+    if (tasks.size === 0) return false;
+    this.events = new Set();
+    if (++this.eventRounds <= MAX_EVENT_ROUNDS) return this.runAll(tasks);
+    const names = [...this.suspects].slice(0, 3).join(', ') || 'A handler';
+    this.root.report(
+      new Error(
+        `${names} changed the layout ${MAX_EVENT_ROUNDS} times in a row and was stopped. Make it settle.`,
+      ),
+    );
+    return false;
+  }
+
+  private runAll(tasks: Iterable<Task>): true {
+    this.renderer.batch(() => {
+      for (const task of tasks) task();
+    });
+    return true;
+  }
+}

@@ -1,0 +1,82 @@
+import { describe } from '../values/describe';
+import { sameValue } from '../values/equal';
+import { isAbsent } from '../values/parser';
+import { boxChanged, placesChanged } from './dirty';
+import { DEFAULT_STYLE, NO_PROPS, type Node, type Props } from './node';
+import { restructure } from './operations';
+import type { Effect, Prop } from './schema';
+
+const repairs: string[] = [];
+
+/** Parses a value for a prop, and warns if all or part of it had to be replaced. */
+export function readProp<Value>(
+  node: Node,
+  name: string,
+  input: unknown,
+  { parse, fallback }: Omit<Prop<Value>, 'effect'>,
+): Value {
+  if (isAbsent(input)) return fallback;
+  const value = parse(input, repairs);
+  if (value !== undefined && repairs.length === 0) return value;
+
+  const theDefault = isAbsent(fallback) ? 'the default' : `the default, ${describe(fallback)}`;
+  const used = value === undefined ? theDefault : [...new Set(repairs)].join(' and ');
+  repairs.length = 0;
+  node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses ${used}.`);
+  return value === undefined ? fallback : value;
+}
+
+/** Props that are read as they were given, when they are needed. */
+const UNPARSED = new Set(['children', 'ref', 'scroller']);
+
+/** Warns of a prop that nothing will read. */
+function checkUnread(node: Node, name: string, input: unknown): undefined {
+  if (process.env.NODE_ENV === 'production' || UNPARSED.has(name) || isAbsent(input)) return;
+  if (!/^on[A-Z]/.test(name)) node.root.warn(`${node.label} has no prop named ${name}, and ignores it.`);
+  else if (typeof input !== 'function') {
+    node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
+  }
+}
+
+function setProp(node: Node, name: string, input: unknown, previous: unknown): Effect | undefined {
+  const reader = node.kind.readers.get(name);
+  if (!reader) return checkUnread(node, name, input);
+  if (sameValue(input, previous)) return undefined;
+  let record: unknown;
+  if (reader.record === 'style') {
+    record = node.style === DEFAULT_STYLE ? (node.style = { ...DEFAULT_STYLE }) : node.style;
+  } else {
+    record = node.attrs === node.kind.fallbacks ? (node.attrs = { ...(node.attrs as object) }) : node.attrs;
+  }
+  (record as Record<string, unknown>)[name] = readProp(node, name, input, reader);
+  return reader.effect;
+}
+
+/** Gives a new node its props. */
+export function initProps(node: Node, props: Props): void {
+  node.props = props;
+  for (const name in props) setProp(node, name, props[name], undefined);
+}
+
+/** Parses the props that changed, and marks as much of the frame as they affect. */
+export function updateProps(node: Node, props: Props = NO_PROPS): void {
+  const previous = node.props;
+  node.props = props;
+  const effects = new Set<Effect | undefined>();
+  for (const name in props) {
+    if (props[name] !== previous[name]) effects.add(setProp(node, name, props[name], previous[name]));
+  }
+  for (const name in previous) {
+    if (!(name in props)) effects.add(setProp(node, name, undefined, previous[name]));
+  }
+
+  const { container } = node;
+  if (effects.has('layout') && node.kind.transparent) restructure(node);
+  else if (effects.has('layout')) boxChanged(node);
+  else if (effects.has('place') && container) placesChanged(container);
+  if (!node.connected) return;
+  // A handler alone can change what is painted, since it makes a node focusable.
+  node.root.repaint(node);
+  node.root.areas.track(node);
+  node.kind.update?.(node, previous);
+}

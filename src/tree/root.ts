@@ -1,0 +1,163 @@
+import { layOut } from '../layout/pass';
+import { page } from '../layout/solvers/page';
+import { reveal } from '../scroll/jump';
+import type { Units } from '../values/units';
+import { AreaWatch } from './area-watch';
+import { Clock, type TimeSource } from './clock';
+import { contentChanged, placesChanged } from './dirty';
+import { ancestry, Node, walk } from './node';
+import { Pipeline, type Renderer } from './pipeline';
+import { resolveWindow, type Window, type WindowOptions } from './window';
+
+/** Shows a root's tree. A root without one is headless. */
+export interface Painter {
+  /** Notes that a node has changed since the last paint. */
+  damage(node: Node): void;
+  paint(): void;
+  /** It is writing to the screen, so events that this causes are not the user's. */
+  readonly painting: boolean;
+  focus(node: Node): void;
+}
+
+/** What a root needs from the world around it. */
+export interface Host {
+  readonly renderer: Renderer;
+  readonly time: TimeSource;
+  /** Receives what a user's callback threw. */
+  report(error: unknown): void;
+}
+
+/** One window, with its tree, its clock and its frame pipeline. Roots share nothing. */
+export class Root {
+  readonly page: Node = new Node(page, this);
+  readonly areas = new AreaWatch(this);
+  readonly clock: Clock;
+  readonly pipeline: Pipeline;
+  /** Told when the window changes. */
+  readonly windowListeners = new Set<() => void>();
+  window: Window;
+  units: Units;
+  painter: Painter | undefined;
+  /** The node that keys go to, and then the scrolling containers that they go to if it is taken away. */
+  focusTrail: readonly Node[] = [];
+  /** Solver runs so far. */
+  measured = 0;
+  layingOut = false;
+
+  private unfinished = new Set<Node>();
+  private readonly warned = new Set<string>();
+
+  constructor(
+    private readonly host: Host,
+    options: WindowOptions,
+  ) {
+    this.pipeline = new Pipeline(this, host.renderer);
+    this.clock = new Clock(host.time, (work) => {
+      this.pipeline.run(work);
+    });
+    this.window = resolveWindow(options, this.warn);
+    this.units = this.window.units;
+    this.page.connected = this.page.placed = true;
+    this.unfinished.add(this.page);
+  }
+
+  get focused(): Node | undefined {
+    return this.focusTrail[0];
+  }
+
+  set focused(node: Node | undefined) {
+    this.focusTrail = node ? ancestry(node).filter((at) => at === node || at.scrollable) : [];
+  }
+
+  setWindow(options: WindowOptions): void {
+    const [previous, next] = [this.window, resolveWindow(options, this.warn)];
+    const names = Object.keys(next) as (keyof Window)[];
+    if (names.every((name) => name === 'units' || previous[name] === next[name])) return;
+    this.window = next;
+    this.units = next.units;
+    if (next.density !== previous.density) {
+      walk(this.page, (node) => node.scrollable?.rescale(next.density / previous.density));
+    }
+    this.invalidate();
+    for (const listener of this.windowListeners) listener();
+  }
+
+  /** Measures all text again, because the fonts have changed. */
+  remeasureText(): void {
+    walk(this.page, (node) => node.kind.holdsText && contentChanged(node));
+  }
+
+  /** Forgets every measurement. Any node may depend on the window, whatever its constraint. */
+  private invalidate(): void {
+    walk(this.page, (node) => {
+      node.cache = node.solved = undefined;
+    });
+    placesChanged(this.page);
+  }
+
+  scheduleLayout(node: Node): void {
+    this.unfinished.add(node);
+    this.pipeline.request();
+  }
+
+  /** Brings every frame up to date. It runs no event handlers and renders nothing, so it is safe at any time. */
+  layout(): void {
+    if (this.layingOut) return;
+    this.layingOut = true;
+    try {
+      while (this.unfinished.size > 0) {
+        const nodes = this.unfinished;
+        this.unfinished = new Set();
+        layOut(this, nodes);
+      }
+    } finally {
+      this.layingOut = false;
+    }
+  }
+
+  repaint(node: Node): void {
+    if (!this.painter || node.view === undefined) return;
+    this.painter.damage(node);
+    this.pipeline.request();
+  }
+
+  focus(node: Node): void {
+    this.focused = node;
+    reveal(node);
+    this.pipeline.afterPaint(() => this.painter?.focus(node));
+  }
+
+  /** Calls one of a node's handlers now, and returns its result. If it throws, that is reported. */
+  call(node: Node, name: string, ...args: unknown[]): unknown {
+    const handler = node.props[name];
+    if (typeof handler !== 'function') return undefined;
+    this.pipeline.noteHandler(node, name);
+    return this.guard(() => Reflect.apply(handler, undefined, args) as unknown);
+  }
+
+  /** Calls one of a node's handlers after the next paint. */
+  emit(node: Node, name: string, ...args: unknown[]): void {
+    if (node.props[name] !== undefined) this.pipeline.afterPaint(() => this.call(node, name, ...args));
+  }
+
+  /** Runs a user's code. If it throws, that is reported and the result is `undefined`. */
+  guard<Result>(run: () => Result): Result | undefined {
+    try {
+      return run();
+    } catch (error) {
+      this.report(error);
+      return undefined;
+    }
+  }
+
+  report(error: unknown): void {
+    this.host.report(error);
+  }
+
+  /** Warns once for each message, and only in development. */
+  readonly warn = (message: string): void => {
+    if (process.env.NODE_ENV === 'production' || this.warned.has(message)) return;
+    this.warned.add(message);
+    console.warn(`react-arkui: ${message}`);
+  };
+}

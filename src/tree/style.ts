@@ -1,0 +1,179 @@
+import { color } from '../values/color';
+import {
+  Alignment,
+  Axis,
+  BorderStyle,
+  ChainStyle,
+  Direction,
+  GradientDirection,
+  HitTestMode,
+  HorizontalAlign,
+  ItemAlign,
+  PixelRoundCalcPolicy,
+  VerticalAlign,
+  Visibility,
+} from '../values/enums';
+import {
+  absoluteLength,
+  length,
+  mayBePositive,
+  nonNegativeLength,
+  strictLength,
+  type Length,
+} from '../values/length';
+import { clamp, LARGEST } from '../values/numbers';
+import {
+  boolean,
+  either,
+  fields,
+  fraction,
+  integer,
+  listOf,
+  mapped,
+  nonNegative,
+  number,
+  oneOf,
+  string,
+  where,
+  type Parser,
+} from '../values/parser';
+import { corners, sides } from '../values/sides';
+import { layoutProp, paintProp, placeProp, type ValuesOf } from './schema';
+
+const size = either(oneOf({ auto: '', matchParent: '' }), where(strictLength, mayBePositive));
+
+const upperLimit: Parser<Length> = (input, repairs) =>
+  input === Infinity ? input : nonNegativeLength(input, repairs);
+
+export const constraintSize = fields({
+  minWidth: nonNegativeLength,
+  maxWidth: upperLimit,
+  minHeight: nonNegativeLength,
+  maxHeight: upperLimit,
+});
+
+/** 0 clears the ratio. */
+const aspectRatio = mapped(nonNegative, (ratio) => (ratio === 0 ? 0 : clamp(ratio, 1 / LARGEST, LARGEST)));
+
+const layoutWeight: Parser<number> = (input, repairs) =>
+  nonNegative(typeof input === 'string' ? parseInt(input, 10) : input, repairs);
+
+const displayPriority: Parser<number> = (input, repairs) => {
+  const priority = integer(input);
+  if (priority === undefined) repairs.push('0');
+  return priority ?? 0;
+};
+
+const margin: Parser<Length> = (input, repairs) => (input === 'auto' ? 0 : length(input, repairs));
+
+const shift = where(length, (value) => typeof value === 'number' || !value.calc);
+const point = fields({ x: shift, y: shift });
+export const placement = fields({
+  x: shift,
+  y: shift,
+  top: shift,
+  right: shift,
+  bottom: shift,
+  left: shift,
+  start: shift,
+  end: shift,
+});
+
+const borderWidth = sides(absoluteLength);
+const borderColor = sides(color);
+const borderStyle = sides(oneOf(BorderStyle));
+const borderRadius = corners(nonNegativeLength);
+
+const horizontalRule = fields({ anchor: string, align: oneOf(HorizontalAlign) });
+const verticalRule = fields({ anchor: string, align: oneOf(VerticalAlign) });
+const alignRules = fields({
+  left: horizontalRule,
+  start: horizontalRule,
+  middle: horizontalRule,
+  right: horizontalRule,
+  end: horizontalRule,
+  top: verticalRule,
+  center: verticalRule,
+  bottom: verticalRule,
+  bias: fields({ horizontal: nonNegative, vertical: nonNegative }),
+});
+
+const rounding = oneOf(PixelRoundCalcPolicy);
+
+const clipShape = where(
+  fields({
+    shape: oneOf({ Circle: '', Rect: '' }),
+    width: nonNegativeLength,
+    height: nonNegativeLength,
+    radius: nonNegativeLength,
+  }),
+  ({ shape }) => shape !== undefined,
+);
+
+const colorStop: Parser<{ readonly color: string; readonly at: number }> = (input, repairs) => {
+  if (!Array.isArray(input)) return undefined;
+  const [paint, at] = [color(input[0]), fraction(input[1], repairs)];
+  return paint && at !== undefined ? { color: paint, at } : undefined;
+};
+
+const degrees: Parser<number> = (input) =>
+  number(typeof input === 'string' ? input.replace(/deg$/, '') : input);
+
+/** The props that every component has. */
+export const STYLE = {
+  id: layoutProp(string),
+  width: layoutProp(size),
+  height: layoutProp(size),
+  size: layoutProp(fields({ width: size, height: size })),
+  constraintSize: layoutProp(constraintSize),
+  aspectRatio: layoutProp(aspectRatio, 0),
+  margin: layoutProp(sides(margin)),
+  padding: layoutProp(sides(nonNegativeLength)),
+  border: layoutProp(
+    fields({ width: borderWidth, color: borderColor, style: borderStyle, radius: borderRadius }),
+  ),
+  borderWidth: layoutProp(borderWidth),
+  position: layoutProp(placement),
+  align: layoutProp(oneOf(Alignment)),
+  dir: layoutProp(oneOf(Direction), 'Auto'),
+  visibility: layoutProp(oneOf(Visibility), 'Visible'),
+
+  layoutWeight: layoutProp(layoutWeight, 0),
+  flexGrow: layoutProp(nonNegative, 0),
+  flexShrink: layoutProp(nonNegative),
+  flexBasis: layoutProp(either(oneOf({ auto: '' }), absoluteLength)),
+  alignSelf: layoutProp(oneOf(ItemAlign), 'Auto'),
+  displayPriority: layoutProp(displayPriority, 1),
+  layoutGravity: layoutProp(oneOf(Alignment)),
+  alignRules: layoutProp(alignRules),
+  chainMode: layoutProp(fields({ direction: oneOf(Axis), style: oneOf(ChainStyle) })),
+  chainWeight: layoutProp(fields({ horizontal: nonNegative, vertical: nonNegative })),
+
+  offset: placeProp(placement),
+  markAnchor: placeProp(point),
+  translate: placeProp(point),
+  pixelRound: placeProp(fields({ start: rounding, top: rounding, end: rounding, bottom: rounding })),
+
+  zIndex: paintProp(integer, 0),
+  clip: paintProp(either(boolean, clipShape)),
+  enabled: paintProp(boolean, true),
+  opacity: paintProp(fraction, 1),
+  backgroundColor: paintProp(color),
+  borderColor: paintProp(borderColor),
+  borderStyle: paintProp(borderStyle),
+  borderRadius: paintProp(borderRadius),
+  shadow: paintProp(fields({ radius: nonNegative, color, offsetX: number, offsetY: number })),
+  linearGradient: paintProp(
+    fields({
+      angle: degrees,
+      direction: oneOf(GradientDirection),
+      colors: listOf(colorStop),
+      repeating: boolean,
+    }),
+  ),
+  hitTestBehavior: paintProp(oneOf(HitTestMode), 'Default'),
+  accessibilityText: paintProp(string),
+  visibleAreaRatios: paintProp(listOf(fraction), [0, 1]),
+};
+
+export type Style = ValuesOf<typeof STYLE>;

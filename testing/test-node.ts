@@ -1,0 +1,83 @@
+import { textOf } from '../src/leaves/span';
+import { currentRect, type RectResult } from '../src/tree/geometry';
+import type { Node } from '../src/tree/node';
+
+/** Shared by name, so that the matchers find it even when they were loaded as another copy of the package. */
+const NODE = Symbol.for('react-arkui.node');
+
+const wrappers = new WeakMap<Node, TestNode>();
+
+/** A component in a rendered view. Every member is read afresh, so it can be kept across updates. */
+export interface TestNode {
+  /** The component's name, such as `'Row'`. */
+  readonly type: string;
+  readonly id: string | undefined;
+  /** The rectangle as painted now, in vp from the window's corner. 0 × 0 while it is not laid out. */
+  readonly rect: RectResult;
+  /** The text of a Text, Span, Button or Toggle, whole even where it is cut off. Otherwise empty. */
+  readonly text: string;
+  /** The lines of its text, as they are painted. */
+  readonly lines: readonly string[];
+  readonly props: Readonly<Record<string, unknown>>;
+  readonly parent: TestNode | null;
+  readonly children: readonly TestNode[];
+}
+
+/** The components in a node, without the strings among them. */
+export function componentsIn(node: Node): Node[] {
+  return node.children.filter((child) => child.kind.name !== '#text');
+}
+
+class Wrapper implements TestNode {
+  readonly #node: Node;
+  // Own members, so that two nodes are unequal to `toEqual` and tell themselves apart when printed.
+  readonly type: string;
+  declare readonly id: string | undefined;
+  declare readonly rect: RectResult;
+  declare readonly text: string;
+
+  constructor(node: Node) {
+    this.#node = node;
+    this.type = node.kind.name;
+    Object.defineProperties(this, {
+      [NODE]: { value: node },
+      id: { enumerable: true, get: () => node.style.id },
+      rect: { enumerable: true, get: () => currentRect(node) },
+      text: { enumerable: true, get: () => textOf(node) },
+    });
+  }
+
+  get lines(): readonly string[] {
+    const node = this.#node;
+    node.root.pipeline.refresh();
+    return (
+      node.kind
+        .text?.(node)
+        ?.paragraph.lines.map((line) => line.fragments.map(({ text }) => text).join('')) ?? []
+    );
+  }
+
+  get props(): Readonly<Record<string, unknown>> {
+    return this.#node.props;
+  }
+
+  get parent(): TestNode | null {
+    const { container } = this.#node;
+    return container?.container ? wrap(container) : null;
+  }
+
+  get children(): readonly TestNode[] {
+    return componentsIn(this.#node).map(wrap);
+  }
+}
+
+export function wrap(node: Node): TestNode {
+  let wrapper = wrappers.get(node);
+  if (!wrapper) wrappers.set(node, (wrapper = new Wrapper(node)));
+  return wrapper;
+}
+
+/** The engine's node behind a TestNode, or nothing for any other value. */
+export function unwrap(value: unknown): Node | undefined {
+  return (value as { [NODE]?: Node } | null | undefined)?.[NODE];
+}

@@ -1,0 +1,194 @@
+import type { Input } from '../src/input/input';
+import type { Pointer } from '../src/input/recogniser';
+import { imageLoaded, type ImageNode } from '../src/leaves/image';
+import { textEntered, type TextInputNode } from '../src/leaves/text-input';
+import { isClickable, isEnabled } from '../src/input/events';
+import { SLOP } from '../src/scroll/drag';
+import { isLaidOut, visibleFrame, windowFrame, type Point } from '../src/tree/geometry';
+import { ancestry, type Node } from '../src/tree/node';
+import type { Root } from '../src/tree/root';
+import { describe } from '../src/values/describe';
+import { number } from '../src/values/parser';
+import { act } from './act';
+import { unwrap, type TestNode } from './test-node';
+
+/** A distance in vp. Positive is to the right and down. */
+export interface Travel {
+  readonly dx?: number;
+  readonly dy?: number;
+}
+
+/** A pointer that is down, for gestures that take several steps or some time. */
+export interface Gesture {
+  moveBy(travel: Travel): void;
+  /** Moves to the centre of a component. */
+  moveTo(node: TestNode): void;
+  /** Lifts it at rest. */
+  up(): void;
+  /** The system takes it away. */
+  cancel(): void;
+}
+
+export interface PointerOptions {
+  /** Default: `'touch'`. */
+  readonly type?: 'touch' | 'pen' | 'mouse';
+  /** Where it goes down, in vp from the component's corner. Default: the centre. */
+  readonly at?: { readonly x: number; readonly y: number };
+  /** Ctrl is held. Default: false. */
+  readonly ctrlKey?: boolean;
+}
+
+/** Input, through the same hit test and recognisers as in a browser. None of it moves the clock. */
+export interface User {
+  /** Taps the component's centre. Whatever is on top there gets the tap. */
+  click(node: TestNode): void;
+  /** Moves a finger from the component's centre, and lifts it at rest. A negative `dy` scrolls toward the end. */
+  drag(node: TestNode, travel: Travel): void;
+  /** Flicks a finger, which travels just far enough to be a drag and lifts at this speed in vp/s. */
+  fling(node: TestNode, velocity: { readonly vx?: number; readonly vy?: number }): void;
+  /** Turns a wheel over the component. A positive `dy` scrolls toward the end. */
+  wheel(node: TestNode, travel: Travel): void;
+  /** Puts a pointer down, and leaves it there. */
+  pointerDown(node: TestNode, options?: PointerOptions): Gesture;
+  /** Moves the mouse over the component, or with null, out of the window. */
+  hover(node: TestNode | null): void;
+  /**
+   * Presses a key, named as in `KeyboardEvent.key`; `'Space'` and `'Shift+Space'` serve too. It goes to the focused
+   * component, which input moves as it does in a browser, or else to the first one that scrolls.
+   */
+  press(key: string): void;
+  /** Replaces the text of a TextInput, as typing would. */
+  enterText(node: TestNode, text: string): void;
+  /** Tells an Image that its picture has loaded with this size in pixels, or with null, that it has failed. */
+  loadImage(node: TestNode, size: { readonly width: number; readonly height: number } | null): void;
+}
+
+/** A pause after which a finger counts as at rest, in milliseconds. */
+const REST = 1000;
+
+function firstKeyUser(node: Node): Node | undefined {
+  if (node.scrollable?.axes.some((axis) => axis.overflows)) return node;
+  for (const child of node.shown) {
+    const found = firstKeyUser(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function createUser(root: Root, input: Input): User {
+  let pointers = 0;
+
+  function nodeOf(target: TestNode, control?: 'input' | 'image'): Node {
+    const node = unwrap(target);
+    if (node?.root !== root)
+      throw new TypeError(`Expected a component from this view's queries, but got ${describe(target)}.`);
+    if (control && node.kind.control !== control) {
+      throw new TypeError(
+        `Expected ${control === 'input' ? 'a <TextInput>' : 'an <Image>'}, but got ${node.label}.`,
+      );
+    }
+    return node;
+  }
+
+  function px(vp: number | undefined = 0): number {
+    if (number(vp) === undefined) throw new TypeError(`Expected a number of vp, but got ${describe(vp)}.`);
+    return vp * root.units.vp;
+  }
+
+  /** The centre of what can be seen of the component, which is where a user would aim. */
+  function aimAt(target: TestNode, at?: PointerOptions['at']): Point {
+    const node = nodeOf(target);
+    root.pipeline.refresh();
+    if (!isLaidOut(node)) throw new Error(`${node.label} is not laid out, so nothing can point at it.`);
+    const [whole, seen] = [windowFrame(node), visibleFrame(node)];
+    if (at) return { x: whole.x + px(at.x), y: whole.y + px(at.y) };
+    const { x, y, width, height } = seen.width * seen.height > 0 ? seen : whole;
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  function focus(path: readonly Node[]): void {
+    root.focused =
+      path.find((node) => isClickable(node) || node.kind.control === 'input' || node.scrollable) ??
+      root.focused;
+  }
+
+  /** A pointer with a time of its own, from which the recognisers work out its speed. */
+  function putDown(
+    target: TestNode,
+    { type = 'touch', at, ctrlKey }: PointerOptions = {},
+  ): {
+    move(by: Point, after: number): void;
+    lift(after: number, cancelled?: boolean): void;
+    readonly place: () => Point;
+  } {
+    let pointer: Pointer = { ...aimAt(target, at), id: ++pointers, type, time: 0, modified: ctrlKey };
+    const path = input.pathAt(pointer);
+    focus(path);
+    act(() => input.down(pointer, path));
+    return {
+      place: () => pointer,
+      move({ x, y }, after) {
+        pointer = { ...pointer, x: pointer.x + x, y: pointer.y + y, time: pointer.time + after };
+        act(() => input.move(pointer));
+      },
+      lift(after, cancelled = false) {
+        act(() => input.up({ ...pointer, time: pointer.time + after }, cancelled));
+        act(() => input.clickAfterLift());
+      },
+    };
+  }
+
+  function pointerDown(target: TestNode, options?: PointerOptions): Gesture {
+    const finger = putDown(target, options);
+    return {
+      moveBy: ({ dx, dy }) => finger.move({ x: px(dx), y: px(dy) }, REST),
+      moveTo(node) {
+        const [from, to] = [finger.place(), aimAt(node)];
+        finger.move({ x: to.x - from.x, y: to.y - from.y }, REST);
+      },
+      up: () => finger.lift(REST),
+      cancel: () => finger.lift(REST, true),
+    };
+  }
+
+  return {
+    pointerDown,
+    click: (node) => pointerDown(node).up(),
+    drag(node, travel) {
+      const gesture = pointerDown(node);
+      gesture.moveBy(travel);
+      gesture.up();
+    },
+    fling(node, { vx, vy }) {
+      const [x, y] = [px(vx), px(vy)];
+      const speed = Math.max(Math.abs(x), Math.abs(y));
+      const seconds = speed === 0 ? 0 : Math.ceil(SLOP.touch * root.units.vp) / speed;
+      const finger = putDown(node);
+      finger.move({ x: x * seconds, y: y * seconds }, seconds * 1000);
+      finger.lift(0);
+    },
+    wheel(node, { dx, dy }) {
+      const path = input.pathAt(aimAt(node));
+      if (!root.focused?.connected) focus(path.filter((each) => each.scrollable));
+      act(() => input.turnWheel(path, { x: px(dx), y: px(dy) }, false));
+    },
+    hover(node) {
+      const point = node ? aimAt(node) : undefined;
+      act(() => input.hover(point ? input.pathAt(point) : [], point));
+    },
+    press(key) {
+      root.pipeline.refresh();
+      const target = root.focusTrail.find(isLaidOut) ?? firstKeyUser(root.page);
+      if (target) act(() => input.press(target, key.replace(/Space$/, ' ')));
+    },
+    enterText(target, text) {
+      const node = nodeOf(target, 'input') as TextInputNode;
+      focus(ancestry(node));
+      if (isEnabled(node)) act(() => root.pipeline.run(() => textEntered(node, text)));
+    },
+    loadImage(target, size) {
+      const node = nodeOf(target, 'image') as ImageNode;
+      act(() => root.pipeline.run(() => imageLoaded(node, size ?? undefined)));
+    },
+  };
+}
