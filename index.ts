@@ -4,9 +4,16 @@ export { Column, type ColumnProps } from './components/Column';
 export { CustomLayout, type CustomLayoutProps } from './components/CustomLayout';
 export { Divider, type DividerProps } from './components/Divider';
 export { Flex, type FlexProps } from './components/Flex';
+export { FlowItem, type FlowItemProps } from './components/FlowItem';
+export { Grid, type GridProps, type GridLayoutOptions } from './components/Grid';
 export { GridCol, type GridColProps } from './components/GridCol';
+export { GridItem, type GridItemProps } from './components/GridItem';
 export { GridRow, type GridRowProps } from './components/GridRow';
 export { Image, type ImageProps } from './components/Image';
+export { LazyForEach, type LazyForEachProps } from './components/LazyForEach';
+export { List, type ListProps, type ListDividerOptions } from './components/List';
+export { ListItem, type ListItemProps } from './components/ListItem';
+export { ListItemGroup, type ListItemGroupProps } from './components/ListItemGroup';
 export {
   RelativeContainer,
   type BarrierStyle,
@@ -19,9 +26,13 @@ export { ScrollBar, type ScrollBarProps } from './components/ScrollBar';
 export { Span, type SpanProps } from './components/Span';
 export { Stack, type StackProps } from './components/Stack';
 export { Surface, type SurfaceProps } from './components/Surface';
+export { Swiper, type SwiperProps } from './components/Swiper';
+export { TabContent, type TabContentProps } from './components/TabContent';
+export { Tabs, type TabsProps } from './components/Tabs';
 export { Text, type TextProps } from './components/Text';
 export { TextInput, type TextInputProps } from './components/TextInput';
 export { Toggle, type ToggleProps } from './components/Toggle';
+export { WaterFlow, type WaterFlowProps } from './components/WaterFlow';
 export { useBreakpoint } from './components/use-breakpoint';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
 
@@ -37,6 +48,7 @@ export type {
   PixelRoundPolicy,
   ShadowOptions,
 } from './components/common-props';
+export type { DataChangeListener, DataOperation, IDataSource } from './components/data-source';
 export type { NestedScrollOptions } from './components/scrollable-props';
 export type {
   BorderRadiuses,
@@ -55,6 +67,8 @@ export type {
   Measurable,
   SizeResult,
 } from './src/layout/solvers/custom-layout';
+export type { SwiperController } from './src/layout/solvers/swiper/swiper';
+export type { TabsController } from './src/layout/solvers/tabs/tabs';
 export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';
 export type { MeasureText } from './src/text/font';
 export type { Area } from './src/tree/area-watch';

@@ -12,6 +12,7 @@ export default defineConfig({
   logLevel: 'warn',
   // Whatever is bundled needs its licence in THIRD-PARTY-NOTICES.md.
   deps: { onlyBundle: ['its-fine'] },
+  checks: { pluginTimings: false },
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   outputOptions: {
     // Package managers and Jest treat any folder named node_modules specially.

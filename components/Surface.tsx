@@ -79,7 +79,7 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
         </ForwardErrors>
       </Contexts>,
     );
-  });
+  }, [options, strict, Contexts, Activity, children]);
 
   // Other effects are also cleaned up when Suspense or Activity hides the Surface, which must keep its state.
   useInsertionEffect(

@@ -65,3 +65,15 @@ export interface ItemScrollableProps extends ScrollableProps {
   /** The same as `onDidScroll`, and just before it. */
   readonly onScroll?: (scrollOffset: number, scrollState: ScrollState) => void;
 }
+
+/** The props of Grid and WaterFlow. */
+export interface TrackProps {
+  /** The columns: `'1fr 2fr'`, with `px` and `%`, or `'repeat(auto-fill, 100)'` and its kin. Default: none. */
+  readonly columnsTemplate?: string;
+  /** The rows, written as `columnsTemplate` is. Default: none. */
+  readonly rowsTemplate?: string;
+  /** The gap between columns. Default: 0. */
+  readonly columnsGap?: Length;
+  /** The gap between rows. Default: 0. */
+  readonly rowsGap?: Length;
+}

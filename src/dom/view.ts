@@ -51,6 +51,11 @@ function holdsControls(node: Node): boolean {
   );
 }
 
+interface Shape {
+  readonly part: string;
+  readonly css: string;
+}
+
 /** The elements that paint one node. */
 export class View extends Piece {
   /** The element that holds the children's. */
@@ -65,6 +70,7 @@ export class View extends Piece {
   private readonly native: Piece | undefined;
   private readonly scrolling: readonly [viewport: Piece, content: Piece] | undefined;
   private overlays: Piece[] | undefined;
+  private inlays: Piece[] | undefined;
   private text: { readonly key: unknown; readonly nodes: readonly ChildNode[] } | undefined;
 
   constructor(
@@ -163,16 +169,22 @@ export class View extends Piece {
   private paintOverlays(level: string): void {
     const { node } = this;
     const border = borderCss(node);
-    const marks = node.kind.marks?.(node);
-    if (!border && !marks?.length && !this.overlays) return;
-    const wanted = (marks ?? []).map((mark) => ({ part: mark.part, css: markCss(node, mark) }));
-    if (border) wanted.unshift({ part: 'border', css: border });
+    const marks = node.kind.marks?.(node) ?? [];
+    if (!border && marks.length === 0 && !this.overlays) return;
+    const shapes = (inContent: boolean, more: string): Shape[] =>
+      marks
+        .filter((mark) => !mark.inContent !== inContent)
+        .map((mark) => ({ part: mark.part, css: markCss(node, mark) + more }));
+    const frame = border ? [{ part: 'border', css: border + level }] : [];
+    this.paintShapes((this.overlays ??= []), [...frame, ...shapes(false, level)], this.element);
+    this.paintShapes((this.inlays ??= []), shapes(true, ''), this.content);
+  }
 
-    const overlays = (this.overlays ??= []);
-    for (const spare of overlays.splice(wanted.length)) spare.element.remove();
-    wanted.forEach(({ part, css }, index) => {
-      const piece = (overlays[index] ??= this.add('div'));
-      piece.style(css + level);
+  private paintShapes(pieces: Piece[], shapes: readonly Shape[], parent: HTMLElement): void {
+    for (const spare of pieces.splice(shapes.length)) spare.element.remove();
+    shapes.forEach(({ part, css }, index) => {
+      const piece = (pieces[index] ??= this.add('div', parent));
+      piece.style(css);
       piece.describe({ 'data-part': part });
     });
   }

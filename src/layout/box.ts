@@ -91,6 +91,17 @@ export class Extent {
     if (this.available < Infinity) this.fix(this.available);
   }
 
+  /** Makes the size definite at that of a definite parent, or else at 100%. */
+  match(): void {
+    this.fix(this.ideal ?? clamp(this.parent ?? this.ref, this.min, this.max));
+  }
+
+  /** Like `fill`, but where the room has no end, like `match`. */
+  fillOrMatch(): void {
+    this.fill();
+    this.match();
+  }
+
   forChildren(): Limits {
     if (this.ideal !== undefined) return Limits.within(this.room);
     return new Limits(

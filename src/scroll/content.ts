@@ -79,6 +79,8 @@ export interface ScrollContent {
   visibleItem?(index: number): Node | undefined;
   /** The density has changed by this factor. */
   rescale?(factor: number): void;
+  /** Runs after a layout, ahead of the scroll events. */
+  beforeReport?(): void;
   /** Fires the container's own events after a layout. Returns whether onReachEnd is due in any case. */
   report?(): boolean;
 }

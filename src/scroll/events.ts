@@ -145,6 +145,7 @@ export class ScrollEvents {
     this.stepped = false;
     if (stopping) this.phase = 'idle';
 
+    content.beforeReport?.();
     for (const edge of edges) this.call('onScrollEdge', edge);
     if (source) this.didScroll(moved.x, moved.y, state);
     if (content.report?.()) reached.add('onReachEnd');

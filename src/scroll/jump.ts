@@ -30,9 +30,9 @@ export function distanceToShow(start: number, end: number, viewport: number): nu
   return before ? Math.max(start, end - viewport) : Math.min(start, end - viewport);
 }
 
-/** Scrolls every container around a node just enough to show it. */
-export function reveal(node: Node): void {
-  for (const container of ancestry(node).slice(1)) {
+/** Scrolls every container around a node, or only one of them, just enough to show it. */
+export function reveal(node: Node, only?: Node): void {
+  for (const container of only ? [only] : ancestry(node).slice(1)) {
     const { scrollable } = container;
     if (!scrollable || scrollable.content.paged) continue;
     for (const axis of scrollable.axes) {

@@ -1,4 +1,4 @@
-import type { Node } from './node';
+import { ancestry, type Node } from './node';
 
 export interface Point {
   readonly x: number;
@@ -97,5 +97,8 @@ export function rectInVp(node: Node, { x, y, width, height }: RectResult): RectR
 /** The node's rectangle as users see it: up to date, and in vp. */
 export function currentRect(node: Node): RectResult {
   node.root.pipeline.refresh();
-  return rectInVp(node, windowFrame(node));
+  if (isLaidOut(node)) return rectInVp(node, windowFrame(node));
+  // As on a device, what has no place of its own lies at the corner of the nearest container that has.
+  const { x, y } = windowFrame(ancestry(node).find(isLaidOut) ?? node);
+  return rectInVp(node, { x, y, width: 0, height: 0 });
 }

@@ -22,6 +22,8 @@ export interface Mark {
   readonly fade?: number;
   /** Degrees clockwise about its centre. */
   readonly rotate?: number;
+  /** It lies among the children and scrolls with them, where other marks lie over them. */
+  readonly inContent?: boolean;
   /** A name for tools and tests to find it by. */
   readonly part: string;
 }
@@ -72,8 +74,8 @@ export interface KindSpec<Attrs, State> {
   createState?(node: Node<Attrs, State>): State;
   /** Runs after each commit that gave the node new props, and after its first. */
   update?(node: Node<Attrs, State>, previous: Node['props'] | undefined): void;
-  /** A LazyForEach inside it has other data from this index on. */
-  edited?(node: Node<Attrs, State>, index: number): void;
+  /** A LazyForEach inside it has other data from an index on. */
+  edited?(node: Node<Attrs, State>, from: () => number): void;
   dispose?(node: Node<Attrs, State>): void;
   /** The value of the component's ref. Default: a handle with the node's rectangle. */
   createHandle?(node: Node<Attrs, State>): object;
@@ -87,7 +89,7 @@ export interface KindSpec<Attrs, State> {
    * must leave nothing behind that another run would not replace. A size that is definite has to stand.
    * Default: a box with no content.
    */
-  solve?(node: Node<Attrs, State>, box: Box): void;
+  solve?(node: NoInfer<Node<Attrs, State>>, box: Box): void;
   /**
    * Places the children of a scrolling container, in place of `solve`, and returns those that it placed.
    * It runs with the final box only, and again whenever the offset moves.

@@ -26,7 +26,7 @@ const MAX_BUILD_ROUNDS = 20_000;
  * Lazy items and events can change the tree again, so the steps repeat until one round has nothing to do.
  */
 export class Pipeline {
-  private builds = new Set<Task>();
+  private builds = new Map<Node, Task>();
   private corrections: Task[] = [];
   private events = new Set<Task>();
   private readonly watchers = new Map<Node, Task>();
@@ -42,10 +42,11 @@ export class Pipeline {
     private readonly renderer: Renderer,
   ) {}
 
-  /** Queues a request to React for lazy items. */
-  build(task: Task): void {
-    this.builds.add(task);
-    this.request();
+  /** Queues a node's request to React for more or other children. It replaces or, with none, withdraws the last. */
+  build(node: Node, task: Task | undefined): void {
+    if (task) this.builds.set(node, task);
+    else this.builds.delete(node);
+    if (task) this.request();
   }
 
   /** Takes the state that the app has just set into this frame, however long React meant to wait. */
@@ -136,8 +137,8 @@ export class Pipeline {
   private buildItems(): boolean {
     const tasks = this.builds;
     if (tasks.size === 0) return false;
-    this.builds = new Set();
-    if (++this.buildRounds <= MAX_BUILD_ROUNDS) return this.runAll(tasks);
+    this.builds = new Map();
+    if (++this.buildRounds <= MAX_BUILD_ROUNDS) return this.runAll(tasks.values());
     this.root.report(new Error('A <LazyForEach> never settled: its items change each time they are built.'));
     return false;
   }

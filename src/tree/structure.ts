@@ -17,11 +17,10 @@ export class Scope {
 
   /** The scope of the children of a `kind` made here. */
   enter(kind: Kind): Scope {
+    if (kind.transparent && kind !== slot) return this;
     let scope = this.inner.get(kind);
     if (!scope) {
-      if (kind === slot) scope = new Scope(undefined, this.depth);
-      else if (kind.transparent) scope = this;
-      else scope = new Scope(kind, this.depth + 1);
+      scope = kind === slot ? new Scope(undefined, this.depth) : new Scope(kind, this.depth + 1);
       this.inner.set(kind, scope);
     }
     return scope;

@@ -25,10 +25,10 @@ export function responsive<Value>(parse: Parser<Value>): Parser<Responsive<Value
   );
 }
 
-/** A width equal to a threshold belongs to the larger breakpoint. The list ends where it stops rising. */
+/** A width equal to a threshold belongs to the larger breakpoint. The list ends where it falls, counting from 0. */
 export function breakpointOf(widthPx: number, limits: readonly Length[], units: Units): Breakpoint {
   let passed = 0;
-  let previous = -Infinity;
+  let previous = 0;
   for (const limit of limits) {
     const px = toPx(limit, units);
     if (px < previous || px > widthPx + EPSILON) break;

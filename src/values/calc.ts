@@ -7,7 +7,8 @@ export const MAX_CALC_DEPTH = 32;
 type Operand = number | Amounts | undefined;
 
 // A sign followed by a space is an operator; without one it belongs to the number.
-const TOKEN = /\s*(?:(calc\(|[()*/]|[+-](?=\s))|([+-]?(?:\d+(?:\.\d*)?|\.\d+))(vp|px|fp|lpx|%)?)/y;
+const TOKEN =
+  /\s*(?:(calc\(|[()*/]|[+-](?=\s))|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)(vp|px|fp|lpx|%)?)/y;
 
 function combine(a: Amounts, aFactor: number, b: Amounts, bFactor: number): Amounts | undefined {
   const result = { ...NO_AMOUNTS, calc: true };

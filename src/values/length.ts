@@ -8,6 +8,9 @@ export type Length = number | Amounts;
 
 const LEADING_NUMBER = /^\s*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/i;
 
+/** A device reads a word in place of an expression as 0, though it takes a malformed expression as not set. */
+const CALC_OF_A_WORD = /^calc\([a-z]+\)$/i;
+
 /** Nested percentages multiply, so resolved lengths need a ceiling of their own. */
 export const LARGEST_PX = LARGEST * 1000;
 
@@ -31,8 +34,10 @@ function read(input: unknown, bareUnit: Unit, repairs?: string[]): Length | unde
 }
 
 /** Rejects an unknown suffix, as ArkUI does for width and height. */
-export function strictLength(input: unknown): Length | undefined {
-  return read(input, 'vp');
+export function strictLength(input: unknown, repairs: string[] = []): Length | undefined {
+  if (typeof input !== 'string' || !CALC_OF_A_WORD.test(input)) return read(input, 'vp');
+  repairs.push('0');
+  return 0;
 }
 
 /** Reads an unknown suffix as vp, as ArkUI does for spacing. */

@@ -5,6 +5,8 @@ export const THEME = {
   text: argb(0xe5182431),
   secondaryText: argb(0x99182431),
   accent: argb(0xff007dff),
+  /** The accent, darkened until text in it has enough contrast on white. */
+  accentText: argb(0xff0a59f7),
   faintAccent: argb(0x33007dff),
   error: argb(0xfffa2a2d),
   onAccent: argb(0xffffffff),

@@ -11,7 +11,7 @@ import {
 } from '../../values/breakpoints';
 import { BreakpointsReference, GridRowDirection, ItemAlign } from '../../values/enums';
 import { length, toPx, type Length } from '../../values/length';
-import { clamp, largest } from '../../values/numbers';
+import { largest } from '../../values/numbers';
 import {
   fields,
   isRecord,
@@ -147,9 +147,7 @@ export const gridRow = defineKind({
   props: PROPS,
   accepts: ['GridCol'],
   createState: (): GridRowNode['state'] => ({ reported: undefined }),
-  adjust(_node, { x }) {
-    x.fix(x.available < Infinity ? x.available : clamp(x.ref, x.min, x.max));
-  },
+  adjust: (_node, { x }) => x.fillOrMatch(),
   solve,
   finish(node, box) {
     const { breakpoint } = columnsOf(node, box);

@@ -1,7 +1,7 @@
 import { defineKind } from '../../../tree/kind';
 import { Node } from '../../../tree/node';
-import { clamp, EPSILON, largest } from '../../../values/numbers';
-import type { Box, Extent } from '../../box';
+import { EPSILON, largest } from '../../../values/numbers';
+import type { Box } from '../../box';
 import { declaredSize } from '../../box-model';
 import { AXES, impose, type Constraint, type Dimension } from '../../constraint';
 import { boxOf, measure, place } from '../../measure';
@@ -11,10 +11,6 @@ import { dependencyOrder } from './order';
 import { biasOf, CONTAINER, rulesOf, type Rule } from './rules';
 
 type Chains = Readonly<Record<Dimension, ReadonlyMap<Node, Chain>>>;
-
-function fill(extent: Extent): void {
-  extent.fix(extent.ideal ?? clamp(extent.parent ?? extent.ref, extent.min, extent.max));
-}
 
 /** What each child and barrier has to wait for. A chain's members wait for its ends, and not for each other. */
 function dependencies(node: Node, anchors: Anchors, chains: Chains): Map<Anchor, Anchor[]> {
@@ -82,7 +78,7 @@ function solve(node: RelativeNode, box: Box): void {
   for (const axis of AXES) {
     // A size cannot follow children that in turn follow it.
     if (children.some((child) => rulesOf(child, axis).some((rule) => rule.anchor === CONTAINER)))
-      fill(box[axis]);
+      box[axis].match();
   }
   const anchors = new Anchors(node, box);
   const chains = { x: findChains(children, anchors, 'x'), y: findChains(children, anchors, 'y') };
@@ -105,7 +101,7 @@ export const relativeContainer = defineKind({
   name: 'RelativeContainer',
   props: ANCHOR_PROPS,
   adjust(node, box) {
-    for (const axis of AXES) if (declaredSize(node, axis) !== 'auto') fill(box[axis]);
+    for (const axis of AXES) if (declaredSize(node, axis) !== 'auto') box[axis].match();
   },
   solve,
 });

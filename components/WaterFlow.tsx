@@ -1,0 +1,30 @@
+import type { ReactElement, ReactNode } from 'react';
+import { waterFlow } from '../src/layout/solvers/water-flow/water-flow';
+import type { FlexDirection } from '../src/values/enums';
+import { hostType } from './host-component';
+import type { ItemScrollableProps, TrackProps } from './scrollable-props';
+import { slotFor } from './Slot';
+import type { ConstraintSizeOptions } from './values';
+
+export interface WaterFlowProps extends ItemScrollableProps, TrackProps {
+  /** The axis along which it scrolls, which picks the template that counts. Default: `FlexDirection.Column`. */
+  readonly layoutDirection?: FlexDirection;
+  /** Bounds on every item, together with its own `constraintSize`. Default: none. */
+  readonly itemConstraintSize?: ConstraintSizeOptions;
+  /** An element after the longest lane. Default: none. */
+  readonly footer?: ReactNode;
+  /** On first layout, and when the first or the last item in view changes. */
+  readonly onScrollIndex?: (first: number, last: number) => void;
+}
+
+const Host = /* @__PURE__ */ hostType<WaterFlowProps>(waterFlow);
+
+/** Scrolls FlowItems of unequal length. Each goes to the lane that ends first. */
+export function WaterFlow({ footer, children, ...props }: WaterFlowProps): ReactElement {
+  return (
+    <Host {...props}>
+      {slotFor('footer', footer)}
+      {children}
+    </Host>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ScrollAxis } from '../scroll/axis';
+import type { IndexedContent } from '../scroll/content';
+import { SCROLL_PROPS } from '../scroll/props';
+import type { Node } from '../tree/node';
+import { layoutProp } from '../tree/schema';
+import type { ScrollAlign } from '../values/enums';
+import { sameValue } from '../values/equal';
+import { wholeNumber } from '../values/parser';
+import { Demand } from './demand';
+import { itemsOf } from './items';
+import type { Lines } from './lines';
+import { Strip, type StripLayout } from './strip';
+
+/** The props of List, Grid and WaterFlow. */
+export const ITEM_SCROLL_PROPS = { ...SCROLL_PROPS, cachedCount: layoutProp(wholeNumber, 1) };
+
+/** The indexes that a container has in view, and the last that it told the app. */
+export class VisibleIndexes {
+  /** The first and the last, and in a List the one at the centre. Empty while there are no items. */
+  current: readonly number[] = [];
+  private reported: readonly number[] = [];
+
+  constructor(private readonly node: Node) {}
+
+  itemAt(index: number): Node | undefined {
+    const [first = 0, last = -1] = this.current;
+    return (index >= first && index <= last && itemsOf(this.node).at(index)) || undefined;
+  }
+
+  /** Fires onScrollIndex if they have changed. Returns whether the last one has. */
+  report(): boolean {
+    const { current, reported, node } = this;
+    if (sameValue(current, reported)) return false;
+    this.reported = current;
+    if (current.length > 0) node.root.call(node, 'onScrollIndex', ...current);
+    return current[1] !== reported[1];
+  }
+}
+
+/** What a container that is laid out as a strip of lines keeps between layouts. */
+export class StripState<Kind extends Lines> {
+  readonly strip = new Strip();
+  readonly demand = new Demand();
+  /** The lines of the last layout. */
+  lines: Kind | undefined;
+
+  /** Lays the lines out, lets `place` place them, and asks for the items that this takes. */
+  arrange<Result>(
+    lines: Kind,
+    axis: ScrollAxis,
+    view: { readonly viewport: number; readonly cached: number; readonly goal?: ScrollAxis['goal'] },
+    place: (layout: StripLayout) => Result,
+  ): Result {
+    this.lines = lines;
+    this.demand.begin();
+    const layout = this.strip.arrange(lines, axis, view.viewport, view.cached, view.goal);
+    // Items that were only walked past are not needed once the walk is done.
+    if (!layout.draft) this.demand.begin();
+    const placed = place(layout);
+    this.demand.send(layout.draft);
+    return placed;
+  }
+
+  indexed(defaultAlign: ScrollAlign): IndexedContent {
+    return {
+      defaultAlign,
+      spanOf: (index, inner) => {
+        const range = this.lines?.rangeOf({ index, inner });
+        return this.lines && range && this.strip.spanOf(this.lines, range);
+      },
+      insetsFor: (index, inner) => this.lines?.insetsFor({ index, inner }) ?? [0, 0],
+    };
+  }
+}

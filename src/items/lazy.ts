@@ -1,0 +1,47 @@
+import { defineKind } from '../tree/kind';
+import type { Node } from '../tree/node';
+import { layoutProp } from '../tree/schema';
+import { wholeNumber } from '../values/parser';
+import { itemsOf } from './items';
+
+/** What a LazyForEach tells its host node through the ref. */
+export interface LazyHandle {
+  /** The data is different from an index on. Finding that may be costly, so it is asked only where it matters. */
+  edited(from: () => number): void;
+}
+
+/** Asks React to mount exactly these of a LazyForEach's items. They are in rising order. */
+export function requestItems(node: Node, indexes: readonly number[]): void {
+  node.root.pipeline.build(node, () => node.connected && node.root.call(node, 'onDemand', indexes));
+}
+
+/** The host node of a LazyForEach. It stands for `count` items, of which its children are the built ones. */
+export const lazyRange = defineKind({
+  name: 'LazyForEach',
+  props: { count: layoutProp(wholeNumber, 0) },
+  transparent: true,
+  update(node) {
+    // Only a container that scrolls knows which items it can do without.
+    if (node.container?.kind.lazy) return;
+    let built = 0;
+    for (let child = node.first; child; child = child.next) built++;
+    if (built < node.attrs.count)
+      requestItems(
+        node,
+        Array.from({ length: node.attrs.count }, (_, index) => index),
+      );
+  },
+  createHandle: (node): LazyHandle => ({
+    edited(from) {
+      const { container } = node;
+      container?.kind.edited?.(container, () => itemsOf(container).startOf(node) + from());
+    },
+  }),
+});
+
+/** Gives a built item its index. */
+export const lazyItem = defineKind({
+  name: 'LazyItem',
+  props: { index: layoutProp(wholeNumber, 0) },
+  transparent: true,
+});

@@ -1,0 +1,39 @@
+import type { Node } from '../tree/node';
+
+/** Names a line by the first item on it, which outlasts changes to the numbering of lines. */
+export interface LineKey {
+  readonly index: number;
+  /** An item of the group at `index`: −1 for its header, and Infinity for its footer. */
+  readonly inner?: number | undefined;
+}
+
+/** A container's content as a sequence of lines along its scrolling axis. It serves one layout. */
+export interface Lines {
+  readonly count: number;
+  /** Measures a line. It is undefined while one of its items is not built. */
+  lengthOf(line: number): number | undefined;
+  gapAfter(line: number): number;
+  keyOf(line: number): LineKey;
+  /** The first and the last line of an item, or nothing if there is no such item. */
+  rangeOf(key: LineKey): readonly [first: number, last: number] | undefined;
+  /** The parts of the viewport that an aligned item keeps clear of. */
+  insetsFor(key: LineKey): readonly [start: number, end: number];
+  /** The blank before the first line, or after the last, which has this length. */
+  padding(end: 'start' | 'end', length: number): number;
+  /** The lines that have to be laid out along with these. */
+  widen?(first: number, last: number): readonly [first: number, last: number];
+  /** With these two, a line is followed when its index changes. */
+  nodeOf?(line: number): Node | undefined;
+  keyOfNode?(node: Node): LineKey | undefined;
+}
+
+/** A line with its place. */
+export interface LaidLine {
+  readonly line: number;
+  start: number;
+  readonly length: number;
+}
+
+export function endOf({ start, length }: LaidLine): number {
+  return start + length;
+}

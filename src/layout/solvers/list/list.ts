@@ -1,0 +1,147 @@
+import { Demand } from '../../../items/demand';
+import { StripState, VisibleIndexes } from '../../../items/item-scroll';
+import { itemsOf } from '../../../items/items';
+import { endOf, type LaidLine } from '../../../items/lines';
+import type { ScrollAxis } from '../../../scroll/axis';
+import { SCROLLING } from '../../../scroll/behaviour';
+import type { Destination, ScrollContent, SnapIntent } from '../../../scroll/content';
+import { Scrollable } from '../../../scroll/scrollable';
+import { choosePoint, SNAP_LINES } from '../../../scroll/snap';
+import { defineKind, type Mark } from '../../../tree/kind';
+import type { Node } from '../../../tree/node';
+import { clamp, EPSILON, largest, sum } from '../../../values/numbers';
+import type { Box } from '../../box';
+import { across } from '../../constraint';
+import { measure } from '../../measure';
+import { applyPlacements, axisOfList } from './list-item';
+import { ListLines } from './list-lines';
+import { placeLines } from './place-lines';
+import { LIST_PROPS, type ListAttrs } from './props';
+import { groupsOf } from './runs';
+
+class ListState extends StripState<ListLines> {
+  readonly scrollable: Scrollable;
+  readonly visible: VisibleIndexes;
+  dividers: readonly Mark[] = [];
+  /** What a lazy group that is not built is taken to hold. It is set once, so that line numbers hold still. */
+  linesPerGroup: number | undefined;
+
+  constructor(node: ListNode) {
+    super();
+    this.visible = new VisibleIndexes(node);
+    this.scrollable = new Scrollable(node, contentOf(node, this));
+  }
+}
+
+export type ListNode = Node<ListAttrs, ListState>;
+
+/** The item whose start, centre or end is nearest to where a fling would stop. */
+function snap(
+  { attrs, state: { strip, lines } }: ListNode,
+  axis: ScrollAxis,
+  intent: SnapIntent,
+): Destination | undefined {
+  if (!lines || lines.count === 0) return undefined;
+  const { position, motion } = axis;
+  const aim = ((intent.step === 0 ? undefined : motion?.target?.()) ?? position.offset) + intent.travel;
+  if (intent.step === 0 && (aim <= EPSILON || aim >= position.range.distance - EPSILON)) return undefined;
+
+  const lead = SNAP_LINES[attrs.scrollSnapAlign];
+  const [before, after] = attrs.scrollSnapAlign === 'CENTER' ? [0, 0] : lines.offsets;
+  const pointOf = (line: number): number => {
+    const [start, end] = strip.spanOf(lines, [line, line]);
+    const { viewport, distance } = position.range;
+    return clamp(start - before + lead * (end + after - start + before - viewport), 0, distance);
+  };
+  const near = strip.lineAt(lines, aim + lead * position.range.viewport);
+  const candidates = [-2, -1, 0, 1, 2].map((step) => clamp(near + step, 0, lines.count - 1));
+  const point = choosePoint(candidates.map(pointOf), aim, intent.step);
+  const line = candidates.find((each) => pointOf(each) === point);
+  return line === undefined ? undefined : { offset: () => pointOf(line) };
+}
+
+function contentOf(node: ListNode, state: ListState): ScrollContent {
+  return {
+    options: () => node.attrs,
+    indexed: state.indexed('START'),
+    snaps: () => node.attrs.scrollSnapAlign !== 'NONE',
+    snap: (axis, intent) => snap(node, axis, intent),
+    visibleItem: (index) => state.visible.itemAt(index),
+    rescale: (factor) => state.strip.rescale(factor),
+    report: () => state.visible.report() && state.scrollable.axes.every((axis) => axis.position.atEnd),
+  };
+}
+
+function visibleIndexes(lines: ListLines, visible: readonly LaidLine[], centre: number): number[] {
+  const [first, last] = [visible[0], visible.at(-1)];
+  if (!first || !last) return [];
+  const middle = visible.find((each) => endOf(each) + lines.gapAfter(each.line) / 2 > centre) ?? last;
+  const run = lines.runs.at(last.line);
+  const lastIndex = Math.min(lines.keyOf(last.line).index + lines.own.lanes.count, run.index + run.count) - 1;
+  return [lines.keyOf(first.line).index, lastIndex, lines.keyOf(middle.line).index];
+}
+
+function solve(node: ListNode, box: Box): void {
+  const { strip, linesPerGroup, scrollable } = node.state;
+  const axis = axisOfList(node);
+  const [main, cross] = [box[axis], box[across(axis)]];
+  if (main.ideal !== undefined && cross.ideal !== undefined) return;
+
+  const lines = new ListLines(node, box, new Demand(), linesPerGroup);
+  main.fit(strip.contentLength(lines, main.room, scrollable.axes[0]?.position.offset ?? 0));
+  if (cross.ideal !== undefined) return;
+  // With no end to the room across it, it is as wide as the widest item that is built.
+  const items = node.children.flatMap((child) => (child.kind.lazy ? child.children : [child]));
+  const { constraint, lanes } = lines.own;
+  cross.fit(
+    lanes.count * (largest(items, (item) => measure(item, constraint)[across(axis)].outer) + lanes.gutter) -
+      lanes.gutter,
+  );
+}
+
+function arrange(node: ListNode, box: Box): readonly Node[] {
+  const { state, attrs } = node;
+  const [axis] = state.scrollable.axes;
+  if (!axis) return [];
+  const lines = new ListLines(node, box, state.demand, state.linesPerGroup);
+  const viewport = box[lines.axis].inner;
+
+  return state.arrange(lines, axis, { viewport, cached: attrs.cachedCount }, ({ laid, visible, draft }) => {
+    const { placements, dividers } = placeLines(lines, axis, laid, state.strip.pitch ?? 0);
+    state.dividers = dividers;
+    if (!draft) {
+      state.visible.current = visibleIndexes(lines, visible, axis.position.value + viewport / 2);
+      const lazyGroups = groupsOf(lines.own.items).filter(([group]) => group.parent !== node);
+      const lineCount = sum(lazyGroups, ([group]) => 2 + itemsOf(group).count / lines.own.lanes.count);
+      if (lazyGroups.length > 0) state.linesPerGroup ??= Math.round(lineCount / lazyGroups.length);
+    }
+    return applyPlacements(placements, lines.axis);
+  });
+}
+
+export const list = defineKind<ListAttrs, ListState>({
+  name: 'List',
+  props: LIST_PROPS,
+  ...SCROLLING,
+  accepts: ['ListItem', 'ListItemGroup'],
+  lazy: true,
+  createState: (node) => new ListState(node),
+  update(node, previous) {
+    const { scrollable, strip } = node.state;
+    const { initialIndex: index, scrollSnapAlign } = node.attrs;
+    const first = previous ? (node.state.visible.current[0] ?? 0) : index;
+    if (!scrollable.configure(axisOfList(node))) return;
+    strip.reset();
+    const align = scrollSnapAlign === 'CENTER' && !previous ? 'CENTER' : 'START';
+    for (const axis of first > 0 ? scrollable.axes : []) axis.goal = { index: first, align, extra: 0 };
+  },
+  adjust: (node, box) => box[across(axisOfList(node))].fill(),
+  solve,
+  arrange,
+  marks: (node) => [...node.state.dividers, ...SCROLLING.marks(node)],
+  // A list may hold only list items, so one with groups leaves the role to them.
+  semantics: (node) => ({
+    ...SCROLLING.semantics(node),
+    role: groupsOf(itemsOf(node)).length > 0 ? undefined : 'list',
+  }),
+});

@@ -1,0 +1,183 @@
+import { endOf, type LaidLine } from '../../../items/lines';
+import type { ScrollAxis } from '../../../scroll/axis';
+import type { Mark } from '../../../tree/kind';
+import type { Node } from '../../../tree/node';
+import { StickyStyle } from '../../../values/enums';
+import { toSize } from '../../../values/length';
+import { clamp, sum } from '../../../values/numbers';
+import { THEME } from '../../../values/theme';
+import { leadOf } from '../../alignment';
+import { across, impose, rectAlong } from '../../constraint';
+import { boxOf, measure } from '../../measure';
+import { roundEdge } from '../../rounding';
+import { strokeOf } from './lanes';
+import type { GroupNode, Placement } from './list-item';
+import type { ListLines, Section } from './list-lines';
+import type { Spacing } from './props';
+import type { Run } from './runs';
+
+/** The most that a group's frame reaches beyond its laid-out lines, in pixels, so that a browser can paint it. */
+const LONGEST_OVERHANG = 2 ** 20;
+
+/** Collects the children and the dividers of the List or of one group. */
+class SectionPlacer {
+  readonly placements: Placement[] = [];
+  readonly dividers: Mark[] = [];
+
+  constructor(
+    private readonly lines: ListLines,
+    private readonly section: Section,
+    private readonly spacing: Spacing,
+    /** Turns a place in the List's content into one in the section. */
+    private readonly slotFor: (start: number, outer: number) => number,
+  ) {}
+
+  /** Puts a measured child in a lane, or with none, on a line of its own. */
+  add(child: Node, start: number, lane?: number): void {
+    const { lines, section } = this;
+    const { width, gutter } = section.lanes;
+    const { outer } = boxOf(child)[across(lines.axis)];
+    const free = Math.max(0, (lane === undefined ? this.breadth : width) - outer);
+    const cross = (lane ?? 0) * (width + gutter) + leadOf(lines.node.attrs.alignListItem) * free;
+    this.placements.push({
+      child,
+      main: this.slotFor(start, lines.outerOf(child)),
+      cross: this.mirror(cross, outer),
+    });
+  }
+
+  addLine({ line, start }: LaidLine): void {
+    this.lines.itemsOn(line)?.forEach((item, lane) => item && this.add(item, start, lane));
+  }
+
+  /** Draws the divider in the gap that ends at `next`, once for each of `count` lanes, or else right across. */
+  addDivider(next: number, count?: number): void {
+    const { lines, section, spacing } = this;
+    const { units } = lines.node.root;
+    const stroke = strokeOf(spacing, units, lines.room);
+    if (stroke === 0) return;
+    const width = count === undefined ? this.breadth : section.lanes.width;
+    const margins = [spacing.divider?.startMargin, spacing.divider?.endMargin].map(
+      (each) => toSize(each, units) ?? 0,
+    );
+    const [before = 0, after = 0] = sum(margins, Number) > width ? [] : margins;
+    const length = width - before - after;
+    const main = roundEdge(
+      section.box[lines.axis].inset.start + this.slotFor(next - (section.gap + stroke) / 2, stroke),
+    );
+    for (let lane = 0; length > 0 && lane < (count ?? 1); lane++) {
+      const cross =
+        section.box[across(lines.axis)].inset.start +
+        this.mirror(lane * (width + section.lanes.gutter) + before, length);
+      const color = spacing.divider?.color ?? THEME.listDivider;
+      this.dividers.push({
+        ...rectAlong(lines.axis, main, cross, stroke, length),
+        color,
+        part: 'divider',
+        inContent: true,
+      });
+    }
+  }
+
+  private get breadth(): number {
+    return this.section.box[across(this.lines.axis)].inner;
+  }
+
+  private mirror(cross: number, outer: number): number {
+    return this.lines.axis === 'y' && this.lines.node.rtl ? this.breadth - cross - outer : cross;
+  }
+}
+
+/** The outer box of a group in the content. Where its lines are not laid out, they are taken to be like the rest. */
+function groupSpan(
+  lines: ListLines,
+  run: Run,
+  group: GroupNode,
+  laid: readonly LaidLine[],
+  pitch: number,
+): [number, number] {
+  const [first, last] = [laid[0] as LaidLine, laid.at(-1) as LaidLine];
+  const footer = run.line + run.lines - 1;
+  const { gap } = lines.sectionOf(group);
+  const body = laid.filter(({ line }) => line > run.line && line < footer);
+  const step = body.length > 0 ? sum(body, (each) => each.length) / body.length + gap : pitch;
+  const unseen = (count: number): number =>
+    count > 0 ? Math.min(LONGEST_OVERHANG, count * step - (body.length > 0 ? 0 : gap)) : 0;
+  return [
+    first.line === run.line
+      ? first.start
+      : roundEdge(first.start - unseen(first.line - run.line - 1) - lines.capLength(group, 'header')),
+    last.line === footer
+      ? endOf(last)
+      : endOf(last) + unseen(footer - 1 - last.line) + lines.capLength(group, 'footer'),
+  ];
+}
+
+/** Measures a group and places what is in it. Returns where its outer box starts in the content. */
+function placeGroup(
+  lines: ListLines,
+  axis: ScrollAxis,
+  run: Run,
+  group: GroupNode,
+  laid: readonly LaidLine[],
+  pitch: number,
+): number {
+  const [start, end] = groupSpan(lines, run, group, laid, pitch);
+  const { inner } = measure(group, impose(lines.groupConstraint, lines.axis, end - start))[lines.axis];
+  const [header, footer] = [lines.part(group, 'header'), lines.part(group, 'footer')];
+  const [headerLength, footerLength] = [lines.outerOf(header), lines.outerOf(footer)];
+  const top = start + lines.capLength(group, 'header') - headerLength;
+  const slotFor = (at: number, outer: number): number =>
+    axis.reversed ? inner - (at - top) - outer : at - top;
+  const placer = new SectionPlacer(lines, lines.sectionOf(group), group.attrs, slotFor);
+
+  // Both terms are rounded as they will be painted, so that a pinned part does not tremble.
+  const { value, range } = axis.position;
+  const scrolled = roundEdge(value) - roundEdge(start) - (top - start);
+  const { sticky } = lines.node.attrs;
+  if (header) {
+    header.raised = (sticky & StickyStyle.Header) !== 0;
+    const pinned = clamp(scrolled + lines.offsets[0], 0, inner - footerLength - headerLength);
+    placer.add(header, top + (header.raised ? pinned : 0));
+  }
+  for (const each of laid) {
+    placer.addLine(each);
+    const offset = each.line - run.line;
+    if (offset > 1 && offset < run.lines - 1) placer.addDivider(each.start, lines.itemsOn(each.line)?.length);
+  }
+  if (footer) {
+    footer.raised = (sticky & StickyStyle.Footer) !== 0;
+    const pinned = Math.max(headerLength, scrolled + range.viewport - lines.offsets[1] - footerLength);
+    placer.add(footer, top + Math.min(inner - footerLength, footer.raised ? pinned : Infinity));
+  }
+  group.state.placements = placer.placements;
+  group.state.dividers = placer.dividers;
+  group.finished = false;
+  return start;
+}
+
+/** Finds the place of every item and group on the lines that are laid out. */
+export function placeLines(
+  lines: ListLines,
+  axis: ScrollAxis,
+  laid: readonly LaidLine[],
+  pitch: number,
+): SectionPlacer {
+  const placer = new SectionPlacer(lines, lines.own, lines.node.attrs, (start, outer) =>
+    axis.slotFor(start, outer),
+  );
+  for (let at = 0; at < laid.length; at++) {
+    const first = laid[at] as LaidLine;
+    const run = lines.runs.at(first.line);
+    if (run.group) {
+      const own = laid.slice(at, at + run.line + run.lines - first.line);
+      placer.add(run.group, placeGroup(lines, axis, run, run.group, own, pitch));
+      if (first.line === run.line && first.line > 0) placer.addDivider(first.start);
+      at += own.length - 1;
+    } else {
+      placer.addLine(first);
+      if (first.line > 0) placer.addDivider(first.start, lines.itemsOn(first.line)?.length);
+    }
+  }
+  return placer;
+}
