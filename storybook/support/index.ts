@@ -1,0 +1,3 @@
+export { palette, shade, tint } from './palette';
+export { range } from './range';
+export { Tile } from './Tile';
