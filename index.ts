@@ -67,6 +67,7 @@ export type {
   Measurable,
   SizeResult,
 } from './src/layout/solvers/custom-layout';
+export type { ItemDragInfo } from './src/items/item-drag';
 export type { SwiperController } from './src/layout/solvers/swiper/swiper';
 export type { TabsController } from './src/layout/solvers/tabs/tabs';
 export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';

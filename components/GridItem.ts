@@ -1,8 +1,8 @@
 import { gridItem } from '../src/layout/solvers/grid/props';
-import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';
+import type { SelectableProps } from './ListItem';
 
-export interface GridItemProps extends ContainerProps {
+export interface GridItemProps extends SelectableProps {
   /** Its first row, from 0. Default: the next free cell. */
   readonly rowStart?: number;
   /** Its last row. Default: its first. */

@@ -1,6 +1,9 @@
 import { Demand } from '../../../items/demand';
+import { itemGestures } from '../../../items/gestures';
 import { StripState, VisibleIndexes } from '../../../items/item-scroll';
 import type { LaidLine } from '../../../items/lines';
+import { MakeRoom } from '../../../items/make-room';
+import { Selection } from '../../../items/selection';
 import { SCROLLING } from '../../../scroll/behaviour';
 import { Scrollable } from '../../../scroll/scrollable';
 import { placesChanged } from '../../../tree/dirty';
@@ -22,6 +25,8 @@ const barAttribute = fields({ totalOffset: number, totalLength: number });
 class GridState extends StripState<GridLines> {
   readonly scrollable: Scrollable;
   readonly visible: VisibleIndexes;
+  readonly selection: Selection;
+  readonly room: MakeRoom;
   readonly spans = new Spans();
   /** Where the first line in view starts, from the start of the viewport. */
   firstLineAt = 0;
@@ -29,6 +34,8 @@ class GridState extends StripState<GridLines> {
   constructor(private readonly node: GridNode) {
     super();
     this.visible = new VisibleIndexes(node);
+    this.selection = new Selection(node);
+    this.room = new MakeRoom(node);
     this.scrollable = new Scrollable(node, {
       options: () => node.attrs,
       indexed: this.indexed('AUTO'),
@@ -119,7 +126,7 @@ function arrangeStill(node: GridNode, box: Box): readonly Node[] {
   return [...shown.values()];
 }
 
-function arrange(node: GridNode, box: Box): readonly Node[] {
+function arrangeItems(node: GridNode, box: Box): readonly Node[] {
   const { state } = node;
   const [axis] = state.scrollable.axes;
   if (!axis) return arrangeStill(node, box);
@@ -151,5 +158,22 @@ export const grid = defineKind<GridAttrs, GridState>({
   },
   adjust,
   solve,
-  arrange,
+  arrange(node, box) {
+    const shown = arrangeItems(node, box);
+    node.state.room.apply(shown);
+    return shown;
+  },
+  marks: (node) => [...node.state.selection.marks(), ...SCROLLING.marks(node)],
+  recognisers(node, contact) {
+    const { attrs, state } = node;
+    return itemGestures(node, contact, {
+      selection: attrs.multiSelectable ? state.selection : undefined,
+      drags: attrs.editMode,
+      room: attrs.supportAnimation ? state.room : undefined,
+    });
+  },
+  dispose({ state }) {
+    state.scrollable.dispose();
+    state.room.tick(false);
+  },
 });

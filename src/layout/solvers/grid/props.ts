@@ -1,10 +1,12 @@
 import { ITEM_SCROLL_PROPS } from '../../../items/item-scroll';
+import { followSelected, SELECTABLE_PROPS } from '../../../items/selection';
 import { defineKind } from '../../../tree/kind';
 import type { Node } from '../../../tree/node';
-import { layoutProp, type ValuesOf } from '../../../tree/schema';
+import { layoutProp, paintProp, type ValuesOf } from '../../../tree/schema';
 import { GridDirection, GridItemAlignment } from '../../../values/enums';
 import { absoluteLength } from '../../../values/length';
 import {
+  boolean,
   callback,
   countLimit,
   fields,
@@ -34,6 +36,9 @@ export const GRID_PROPS = {
   maxCount: layoutProp(countLimit, Infinity),
   cellLength: layoutProp(absoluteLength),
   alignItems: layoutProp(oneOf(GridItemAlignment), 'DEFAULT'),
+  editMode: paintProp(boolean, false),
+  multiSelectable: paintProp(boolean, false),
+  supportAnimation: paintProp(boolean, false),
 };
 
 export type GridAttrs = ValuesOf<typeof GRID_PROPS>;
@@ -41,6 +46,7 @@ export type GridAttrs = ValuesOf<typeof GRID_PROPS>;
 export const gridItem = defineKind({
   name: 'GridItem',
   props: {
+    ...SELECTABLE_PROPS,
     rowStart: layoutProp(wholeNumber),
     rowEnd: layoutProp(wholeNumber),
     columnStart: layoutProp(wholeNumber),
@@ -48,6 +54,7 @@ export const gridItem = defineKind({
   },
   within: ['Grid'],
   single: true,
+  update: (node, previous) => followSelected(node, previous),
   solve: solveWrapper,
 });
 

@@ -1,10 +1,13 @@
+import { followSelected, SELECTABLE_PROPS } from '../../../items/selection';
 import { defineKind, type Mark } from '../../../tree/kind';
 import type { Node } from '../../../tree/node';
 import { layoutProp } from '../../../tree/schema';
-import { number } from '../../../values/parser';
+import { slotted } from '../../../tree/slot';
+import { boolean, number } from '../../../values/parser';
 import { across, type Dimension } from '../../constraint';
-import { placeAlong } from '../../measure';
-import { solveWrapper } from '../../overlay';
+import { measure, placeAlong } from '../../measure';
+import { alignChild, solveWrapper } from '../../overlay';
+import { listOf } from './delete-button';
 import { SPACING_PROPS } from './props';
 
 /** A child of a List or a group, and its place there. */
@@ -25,10 +28,18 @@ export function applyPlacements(placements: readonly Placement[], axis: Dimensio
 
 export const listItem = defineKind({
   name: 'ListItem',
-  props: {},
+  props: { ...SELECTABLE_PROPS, editable: layoutProp(boolean, false) },
   within: ['List', 'ListItemGroup'],
   single: true,
-  solve: solveWrapper,
+  update: (node, previous) => followSelected(node, previous),
+  solve(node, box) {
+    const button = slotted(node, 'delete');
+    solveWrapper(node, box, button ? node.children.slice(1) : node.children);
+    if (!button || listOf(node).list?.props.editMode !== true) return;
+    measure(button, box.forChildren());
+    alignChild(button, box, 'End', node.rtl, -Infinity);
+    button.raised = true;
+  },
   semantics: ({ container }) => ({
     role: container?.kind.semantics?.(container).role === 'list' ? 'listitem' : undefined,
   }),

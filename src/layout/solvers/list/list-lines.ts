@@ -12,7 +12,7 @@ import { across, constraintAlong, type Constraint, type Dimension, type Limits }
 import { boxOf, measure } from '../../measure';
 import { gapOf, lanesOf, type Lanes } from './lanes';
 import { axisOfList, type GroupNode } from './list-item';
-import type { ListAttrs } from './props';
+import { spacingOf, type ListAttrs, type Spacing } from './props';
 import { Runs } from './runs';
 
 /** The List itself or one of its groups, as a holder of items. */
@@ -21,6 +21,7 @@ export interface Section {
   /** Its box, with no length yet if it is a group. */
   readonly box: Box;
   readonly lanes: Lanes;
+  readonly spacing: Spacing;
   readonly gap: number;
   /** What each item is measured with. */
   readonly constraint: Constraint;
@@ -56,7 +57,7 @@ export class ListLines implements Lines {
     this.room = box[this.axis].room;
     this.mainLimits = box[this.axis].forChildren().unbounded();
     this.groupConstraint = constraintAlong(this.axis, this.mainLimits, box[across(this.axis)].forChildren());
-    this.own = this.section(node, box);
+    this.own = this.section(node, spacingOf(attrs), box);
     this.runs = new Runs(this.own.items, this.own.lanes.count, linesPerGroup);
     this.count = this.runs.count;
     const [start = 0, end = 0] = [attrs.contentStartOffset, attrs.contentEndOffset].map((each) =>
@@ -70,7 +71,12 @@ export class ListLines implements Lines {
     if (!group) return this.own;
     let section = this.groups.get(group);
     if (!section) {
-      section = this.section(group, prepareBox(group, this.groupConstraint), this.own.lanes.count);
+      section = this.section(
+        group,
+        group.attrs,
+        prepareBox(group, this.groupConstraint),
+        this.own.lanes.count,
+      );
       this.groups.set(group, section);
       this.demand.take(this.own.items, this.own.items.built.get(group) ?? 0);
     }
@@ -185,10 +191,10 @@ export class ListLines implements Lines {
     return { index, inner: slotOf(node) ? Infinity : itemsOf(container).built.get(node) };
   }
 
-  private section(node: Node<ListAttrs> | GroupNode, box: Box, laneCount?: number): Section {
+  private section(node: Node, spacing: Spacing, box: Box, laneCount?: number): Section {
     const { units } = node.root;
     const lanes = lanesOf(this.node.attrs, box[across(this.axis)], units, laneCount);
     const constraint = constraintAlong(this.axis, this.mainLimits, lanes.limits);
-    return { items: itemsOf(node), box, lanes, gap: gapOf(node.attrs, units, this.room), constraint };
+    return { items: itemsOf(node), box, lanes, spacing, gap: gapOf(spacing, units, this.room), constraint };
   }
 }

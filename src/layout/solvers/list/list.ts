@@ -1,27 +1,33 @@
 import { Demand } from '../../../items/demand';
+import { itemGestures } from '../../../items/gestures';
 import { StripState, VisibleIndexes } from '../../../items/item-scroll';
 import { itemsOf } from '../../../items/items';
 import { endOf, type LaidLine } from '../../../items/lines';
+import { Selection } from '../../../items/selection';
 import type { ScrollAxis } from '../../../scroll/axis';
 import { SCROLLING } from '../../../scroll/behaviour';
 import type { Destination, ScrollContent, SnapIntent } from '../../../scroll/content';
 import { Scrollable } from '../../../scroll/scrollable';
 import { choosePoint, SNAP_LINES } from '../../../scroll/snap';
+import { contentChanged } from '../../../tree/dirty';
 import { defineKind, type Mark } from '../../../tree/kind';
 import type { Node } from '../../../tree/node';
 import { clamp, EPSILON, largest, sum } from '../../../values/numbers';
 import type { Box } from '../../box';
 import { across } from '../../constraint';
 import { measure } from '../../measure';
+import { Chain } from './chain';
 import { applyPlacements, axisOfList } from './list-item';
 import { ListLines } from './list-lines';
 import { placeLines } from './place-lines';
-import { LIST_PROPS, type ListAttrs } from './props';
+import { isChained, LIST_PROPS, type ListAttrs } from './props';
 import { groupsOf } from './runs';
 
 class ListState extends StripState<ListLines> {
   readonly scrollable: Scrollable;
   readonly visible: VisibleIndexes;
+  readonly selection: Selection;
+  readonly chain: Chain;
   dividers: readonly Mark[] = [];
   /** What a lazy group that is not built is taken to hold. It is set once, so that line numbers hold still. */
   linesPerGroup: number | undefined;
@@ -29,6 +35,8 @@ class ListState extends StripState<ListLines> {
   constructor(node: ListNode) {
     super();
     this.visible = new VisibleIndexes(node);
+    this.selection = new Selection(node);
+    this.chain = new Chain(node);
     this.scrollable = new Scrollable(node, contentOf(node, this));
   }
 }
@@ -81,6 +89,10 @@ function visibleIndexes(lines: ListLines, visible: readonly LaidLine[], centre: 
   return [lines.keyOf(first.line).index, lastIndex, lines.keyOf(middle.line).index];
 }
 
+function allItems(node: Node): Node[] {
+  return node.children.flatMap((child) => (child.kind.lazy ? child.children : [child]));
+}
+
 function solve(node: ListNode, box: Box): void {
   const { strip, linesPerGroup, scrollable } = node.state;
   const axis = axisOfList(node);
@@ -91,7 +103,7 @@ function solve(node: ListNode, box: Box): void {
   main.fit(strip.contentLength(lines, main.room, scrollable.axes[0]?.position.offset ?? 0));
   if (cross.ideal !== undefined) return;
   // With no end to the room across it, it is as wide as the widest item that is built.
-  const items = node.children.flatMap((child) => (child.kind.lazy ? child.children : [child]));
+  const items = allItems(node);
   const { constraint, lanes } = lines.own;
   cross.fit(
     lanes.count * (largest(items, (item) => measure(item, constraint)[across(axis)].outer) + lanes.gutter) -
@@ -115,7 +127,11 @@ function arrange(node: ListNode, box: Box): readonly Node[] {
       const lineCount = sum(lazyGroups, ([group]) => 2 + itemsOf(group).count / lines.own.lanes.count);
       if (lazyGroups.length > 0) state.linesPerGroup ??= Math.round(lineCount / lazyGroups.length);
     }
-    return applyPlacements(placements, lines.axis);
+    if (!isChained(attrs)) state.chain.stop();
+    return applyPlacements(
+      isChained(attrs) ? state.chain.apply(placements, axis, lines.own.gap) : placements,
+      lines.axis,
+    );
   });
 }
 
@@ -129,6 +145,7 @@ export const list = defineKind<ListAttrs, ListState>({
   update(node, previous) {
     const { scrollable, strip } = node.state;
     const { initialIndex: index, scrollSnapAlign } = node.attrs;
+    if (previous && previous.editMode !== node.props.editMode) allItems(node).forEach(contentChanged);
     const first = previous ? (node.state.visible.current[0] ?? 0) : index;
     if (!scrollable.configure(axisOfList(node))) return;
     strip.reset();
@@ -138,7 +155,18 @@ export const list = defineKind<ListAttrs, ListState>({
   adjust: (node, box) => box[across(axisOfList(node))].fill(),
   solve,
   arrange,
-  marks: (node) => [...node.state.dividers, ...SCROLLING.marks(node)],
+  marks: (node) => [...node.state.dividers, ...node.state.selection.marks(), ...SCROLLING.marks(node)],
+  recognisers(node, contact) {
+    node.state.chain.leader = contact.path.find((each) => each.container === node);
+    return itemGestures(node, contact, {
+      selection: node.attrs.multiSelectable ? node.state.selection : undefined,
+      drags: true,
+    });
+  },
+  dispose({ state }) {
+    state.scrollable.dispose();
+    state.chain.stop();
+  },
   // A list may hold only list items, so one with groups leaves the role to them.
   semantics: (node) => ({
     ...SCROLLING.semantics(node),

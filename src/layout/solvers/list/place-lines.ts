@@ -13,7 +13,6 @@ import { roundEdge } from '../../rounding';
 import { strokeOf } from './lanes';
 import type { GroupNode, Placement } from './list-item';
 import type { ListLines, Section } from './list-lines';
-import type { Spacing } from './props';
 import type { Run } from './runs';
 
 /** The most that a group's frame reaches beyond its laid-out lines, in pixels, so that a browser can paint it. */
@@ -27,7 +26,6 @@ class SectionPlacer {
   constructor(
     private readonly lines: ListLines,
     private readonly section: Section,
-    private readonly spacing: Spacing,
     /** Turns a place in the List's content into one in the section. */
     private readonly slotFor: (start: number, outer: number) => number,
   ) {}
@@ -52,7 +50,8 @@ class SectionPlacer {
 
   /** Draws the divider in the gap that ends at `next`, once for each of `count` lanes, or else right across. */
   addDivider(next: number, count?: number): void {
-    const { lines, section, spacing } = this;
+    const { lines, section } = this;
+    const { spacing } = section;
     const { units } = lines.node.root;
     const stroke = strokeOf(spacing, units, lines.room);
     if (stroke === 0) return;
@@ -129,7 +128,7 @@ function placeGroup(
   const top = start + lines.capLength(group, 'header') - headerLength;
   const slotFor = (at: number, outer: number): number =>
     axis.reversed ? inner - (at - top) - outer : at - top;
-  const placer = new SectionPlacer(lines, lines.sectionOf(group), group.attrs, slotFor);
+  const placer = new SectionPlacer(lines, lines.sectionOf(group), slotFor);
 
   // Both terms are rounded as they will be painted, so that a pinned part does not tremble.
   const { value, range } = axis.position;
@@ -163,9 +162,7 @@ export function placeLines(
   laid: readonly LaidLine[],
   pitch: number,
 ): SectionPlacer {
-  const placer = new SectionPlacer(lines, lines.own, lines.node.attrs, (start, outer) =>
-    axis.slotFor(start, outer),
-  );
+  const placer = new SectionPlacer(lines, lines.own, (start, outer) => axis.slotFor(start, outer));
   for (let at = 0; at < laid.length; at++) {
     const first = laid[at] as LaidLine;
     const run = lines.runs.at(first.line);

@@ -46,7 +46,8 @@ export const LIST_PROPS = {
   ...ITEM_SCROLL_PROPS,
   ...SPACING_PROPS,
   scrollBar: NO_SCROLL_BAR,
-  edgeEffect: SPRING_EDGES,
+  // It decides whether chainAnimation is in force, which changes the spacing.
+  edgeEffect: layoutProp(SPRING_EDGES.parse, SPRING_EDGES.fallback),
   initialIndex: paintProp(wholeNumber, 0),
   listDirection: layoutProp(oneOf(Axis), 'Vertical'),
   lanes: layoutProp(
@@ -63,6 +64,21 @@ export const LIST_PROPS = {
   contentEndOffset: layoutProp(absoluteLength, 0),
   scrollSnapAlign: layoutProp(oneOf(ScrollSnapAlign), 'NONE'),
   maintainVisibleContentPosition: layoutProp(boolean, false),
+  chainAnimation: layoutProp(boolean, false),
+  editMode: layoutProp(boolean, false),
+  multiSelectable: paintProp(boolean, false),
 };
 
 export type ListAttrs = ValuesOf<typeof LIST_PROPS>;
+
+/** The `space` of a chained List that sets none, in vp. */
+const CHAIN_SPACE = 20;
+
+export function isChained({ chainAnimation, edgeEffect, lanes }: ListAttrs): boolean {
+  return chainAnimation && edgeEffect === 'Spring' && lanes === 1;
+}
+
+/** The spacing between a List's own children. */
+export function spacingOf(attrs: ListAttrs): Spacing {
+  return isChained(attrs) ? { space: attrs.space ?? CHAIN_SPACE, divider: undefined } : attrs;
+}

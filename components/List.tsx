@@ -1,6 +1,8 @@
+import type { ReactElement } from 'react';
 import { list } from '../src/layout/solvers/list/list';
 import type { Axis, ListItemAlign, ScrollSnapAlign } from '../src/values/enums';
-import { hostComponent } from './host-component';
+import { hostType } from './host-component';
+import { useDragPreview, type ItemDragProps } from './item-drag';
 import type { ItemScrollableProps, Optional } from './scrollable-props';
 import type { Length, ResourceColor } from './values';
 
@@ -12,7 +14,7 @@ export interface ListDividerOptions {
   readonly endMargin?: Length;
 }
 
-export interface ListProps extends ItemScrollableProps {
+export interface ListProps extends ItemScrollableProps, ItemDragProps {
   /** The gap between lines. A percentage is of the viewport. Default: 0. */
   readonly space?: Length;
   /** The item that its first layout starts with. Default: 0. */
@@ -37,9 +39,20 @@ export interface ListProps extends ItemScrollableProps {
   readonly scrollSnapAlign?: ScrollSnapAlign;
   /** Keeps the items in view still when others come or go before them. Default: false, which keeps the index. */
   readonly maintainVisibleContentPosition?: boolean;
+  /**
+   * Items follow the dragged one on springs. It needs one lane and the spring edge effect, hides the dividers,
+   * and makes the default `space` 20. Default: false.
+   */
+  readonly chainAnimation?: boolean;
+  /** Each `editable` item shows a button that deletes it. Default: false. */
+  readonly editMode?: boolean;
 
   /** On first layout, and when the first, the last or the central item in view changes. A group is one item. */
   readonly onScrollIndex?: (start: number, end: number, center: number) => void;
+  /** An item's delete button has been pressed. To delete it, the app removes it from its data. */
+  readonly onItemDelete?: (index: number) => Optional<boolean>;
+  /** A dragged item has been dropped on another. Return false to refuse the move, or else move the data. */
+  readonly onItemMove?: (from: number, to: number) => Optional<boolean>;
   /**
    * Before each step of a gesture. Return how much of it to scroll.
    * @deprecated Use `onScrollFrameBegin`.
@@ -50,5 +63,15 @@ export interface ListProps extends ItemScrollableProps {
   ) => Optional<{ readonly dxRemain: number; readonly dyRemain: number }>;
 }
 
+const Host = /* @__PURE__ */ hostType<object>(list);
+
 /** Scrolls ListItems and ListItemGroups, and lays out only those near its viewport. */
-export const List = /* @__PURE__ */ hostComponent<ListProps>(list);
+export function List(props: ListProps): ReactElement {
+  const [preview, handlers] = useDragPreview(props.onItemDragStart);
+  return (
+    <>
+      <Host {...props} {...handlers} />
+      {preview}
+    </>
+  );
+}

@@ -1,6 +1,8 @@
+import type { ReactElement } from 'react';
 import { grid } from '../src/layout/solvers/grid/grid';
 import type { GridDirection, GridItemAlignment } from '../src/values/enums';
-import { hostComponent } from './host-component';
+import { hostType } from './host-component';
+import { useDragPreview, type ItemDragProps } from './item-drag';
 import type { ItemScrollableProps, TrackProps } from './scrollable-props';
 import type { Length } from './values';
 
@@ -15,7 +17,7 @@ export interface GridLayoutOptions {
   readonly onGetRectByIndex?: (index: number) => readonly number[];
 }
 
-export interface GridProps extends ItemScrollableProps, TrackProps {
+export interface GridProps extends ItemScrollableProps, TrackProps, ItemDragProps {
   /** Gives spans by index, which a lazy item needs. The items' own row and column props then count for nothing. Default: none. */
   readonly layoutOptions?: GridLayoutOptions;
   /** With no template: the order in which cells fill. Default: `GridDirection.Row`. */
@@ -28,6 +30,10 @@ export interface GridProps extends ItemScrollableProps, TrackProps {
   readonly cellLength?: Length;
   /** With one template: whether items without a size stretch to their line. Default: `GridItemAlignment.DEFAULT`. */
   readonly alignItems?: GridItemAlignment;
+  /** Its items can be dragged. Default: false. */
+  readonly editMode?: boolean;
+  /** The other items slide aside to make room for a dragged one. Default: false. */
+  readonly supportAnimation?: boolean;
 
   /** On first layout, and when the first or the last item in view changes. */
   readonly onScrollIndex?: (first: number, last: number) => void;
@@ -38,5 +44,15 @@ export interface GridProps extends ItemScrollableProps, TrackProps {
   ) => { readonly totalOffset: number; readonly totalLength: number };
 }
 
+const Host = /* @__PURE__ */ hostType<object>(grid);
+
 /** Cells in rows and columns. With both templates it is fixed, with one it scrolls, and with none it fits its items. */
-export const Grid = /* @__PURE__ */ hostComponent<GridProps>(grid);
+export function Grid(props: GridProps): ReactElement {
+  const [preview, handlers] = useDragPreview(props.onItemDragStart);
+  return (
+    <>
+      <Host {...props} {...handlers} />
+      {preview}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { deleteButton } from '../src/layout/solvers/list/delete-button';
+import { listItem } from '../src/layout/solvers/list/list-item';
+import type { CommonProps, ContainerProps } from './common-props';
+import { hostType } from './host-component';
+import { slotFor } from './Slot';
+
+/** The props of ListItem and GridItem. */
+export interface SelectableProps extends ContainerProps {
+  /** Whether the mouse can select it, where its container is `multiSelectable`. Default: true. */
+  readonly selectable?: boolean;
+  /** Whether it is selected at first, and again whenever this prop changes. The app gives it its look. Default: false. */
+  readonly selected?: boolean;
+  /** The mouse has selected it, or let go of it. */
+  readonly onSelect?: (isSelected: boolean) => void;
+}
+
+export interface ListItemProps extends SelectableProps {
+  /** Shows a button that deletes it while the List is in `editMode`. Default: false. */
+  readonly editable?: boolean;
+}
+
+const Host = /* @__PURE__ */ hostType<ListItemProps>(listItem);
+const Delete = /* @__PURE__ */ hostType<CommonProps>(deleteButton);
+
+/** An item of a List or a ListItemGroup. It holds one child, and is not stretched across its lane. */
+export function ListItem(props: ListItemProps): ReactElement {
+  return (
+    <Host {...props}>
+      {props.editable === true && slotFor('delete', <Delete accessibilityText="Delete" />)}
+      {props.children}
+    </Host>
+  );
+}

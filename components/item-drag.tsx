@@ -1,0 +1,69 @@
+import { use, useState, type ReactNode } from 'react';
+import { RootContext } from '../host-config/react-root';
+import { reconciler } from '../host-config/reconciler';
+import { dragPreview, type ItemDragInfo } from '../src/items/item-drag';
+import type { ContainerProps } from './common-props';
+import { hostType } from './host-component';
+import type { Optional } from './scrollable-props';
+
+/** The props by which the items of a List or Grid are selected and dragged. */
+export interface ItemDragProps {
+  /** A mouse selects items by clicking them or by drawing a frame. Ctrl keeps the selection so far. Default: false. */
+  readonly multiSelectable?: boolean;
+  /** An item has been pressed for half a second. Return the element that follows the pointer, or nothing to refuse. */
+  readonly onItemDragStart?: (
+    event: ItemDragInfo,
+    itemIndex: number,
+  ) => Optional<ReactNode | (() => ReactNode)>;
+  /** A dragged item has come over it. */
+  readonly onItemDragEnter?: (event: ItemDragInfo) => void;
+  /** A dragged item moves over it. `itemIndex` is −1 for one from another container. */
+  readonly onItemDragMove?: (event: ItemDragInfo, itemIndex: number, insertIndex: number) => void;
+  /** A dragged item has left it. */
+  readonly onItemDragLeave?: (event: ItemDragInfo, itemIndex: number) => void;
+  /** A dragged item has been let go. `insertIndex` is −1 if that was elsewhere. The app moves its data. */
+  readonly onItemDrop?: (
+    event: ItemDragInfo,
+    itemIndex: number,
+    insertIndex: number,
+    isSuccess: boolean,
+  ) => void;
+}
+
+/** What the engine calls in place of the app's `onItemDragStart`. */
+interface PreviewHandlers {
+  onItemDragStart(at: ItemDragInfo, index: number): boolean;
+  onPreviewMove(at: ItemDragInfo): void;
+  onPreviewEnd(): void;
+}
+
+const Preview = /* @__PURE__ */ hostType<ContainerProps>(dragPreview);
+
+const CENTRE = { x: '50%', y: '50%' };
+const TOPMOST = 1e9;
+
+/** Renders the preview of a dragged item over the whole window. Returns it, and the props for the container. */
+export function useDragPreview(
+  onStart: ItemDragProps['onItemDragStart'],
+): [ReactNode, PreviewHandlers | undefined] {
+  const root = use(RootContext);
+  const [drag, setDrag] = useState<{ readonly content: ReactNode; readonly at: ItemDragInfo }>();
+  if (typeof onStart !== 'function' && !drag) return [null, undefined];
+
+  const handlers: PreviewHandlers = {
+    onItemDragStart(at, index) {
+      const result = onStart?.(at, index);
+      const content = (typeof result === 'function' ? result() : result) as ReactNode;
+      if (content) setDrag({ content, at });
+      return Boolean(content);
+    },
+    onPreviewMove: (at) => setDrag((current) => current && { ...current, at }),
+    onPreviewEnd: () => setDrag(undefined),
+  };
+  const preview = drag && (
+    <Preview position={drag.at} markAnchor={CENTRE} zIndex={TOPMOST} hitTestBehavior="Transparent">
+      {drag.content}
+    </Preview>
+  );
+  return [preview && (reconciler().createPortal(preview, root, null) as unknown as ReactNode), handlers];
+}

@@ -1,0 +1,129 @@
+import { hitTest } from '../input/hit-test';
+import type { Contact, Pointer, Recogniser } from '../input/recogniser';
+import { solveWrapper } from '../layout/overlay';
+import { toVp, windowFrame, type Point } from '../tree/geometry';
+import { defineKind } from '../tree/kind';
+import type { Node } from '../tree/node';
+import { EdgeScroll } from './edge-scroll';
+import { itemsOf } from './items';
+import type { MakeRoom } from './make-room';
+
+/** Where the pointer of a drag is, in vp from the window's corner. */
+export type ItemDragInfo = Point;
+
+/** How long a pointer rests on an item before it picks it up, in milliseconds, and how far it may stray, in vp. */
+const LONG_PRESS = 500;
+const STRAY = 15;
+
+/** What follows the pointer. It is rendered into the window, over the app. */
+export const dragPreview = defineKind({ name: 'DragPreview', props: {}, solve: solveWrapper });
+
+function takesDrops({ kind, props }: Node): boolean {
+  const listens = props.onItemDrop ?? props.onItemDragEnter ?? props.onItemDragMove ?? props.onItemDragLeave;
+  return kind.lazy === true && listens !== undefined;
+}
+
+/** The index of the item whose cell is nearest to a point of the window. */
+function indexNear(container: Node, point: Point, room: MakeRoom | undefined): number {
+  let best = { item: container, distance: Infinity };
+  for (const item of container.shown) {
+    const { x, y, width, height } = windowFrame(item);
+    const shift = room?.shiftOf(item);
+    const [dx, dy] = [point.x - x + (shift?.x ?? 0), point.y - y + (shift?.y ?? 0)];
+    const distance = Math.hypot(Math.max(0, -dx, dx - width), Math.max(0, -dy, dy - height));
+    if (distance < best.distance) best = { item, distance };
+  }
+  return itemsOf(container).built.get(best.item) ?? 0;
+}
+
+/** An item on its way from the container that it was picked up in to the one that it is dropped on. */
+class ItemDrag {
+  private target: Node | undefined;
+  private insertIndex = -1;
+  private done = false;
+  private readonly edges = new EdgeScroll(() => this.move(this.point));
+
+  constructor(
+    private readonly source: Node,
+    private readonly index: number,
+    private point: Point,
+    private readonly room: MakeRoom | undefined,
+  ) {}
+
+  /** Returns false if the app has no preview for it, which refuses the drag. */
+  begin(): boolean {
+    return this.tell(this.source, 'onItemDragStart', this.index) === true;
+  }
+
+  move(point: Point): void {
+    const { source, target: before, room, index } = this;
+    if (this.done) return;
+    this.point = point;
+    source.root.pipeline.refresh();
+    const target = hitTest(source.root.page, point).find((node) => node === source || takesDrops(node));
+    this.target = target;
+    this.insertIndex = target ? indexNear(target, point, target === source ? room : undefined) : -1;
+
+    this.tell(source, 'onPreviewMove');
+    if (before && before !== target) this.tell(before, 'onItemDragLeave', this.indexIn(before));
+    if (target && before !== target) this.tell(target, 'onItemDragEnter');
+    if (target) this.tell(target, 'onItemDragMove', this.indexIn(target), this.insertIndex);
+    room?.preview({ from: index, to: target === source ? this.insertIndex : index });
+    this.edges.follow(target, point);
+  }
+
+  drop(cancelled: boolean): void {
+    const { source, index, insertIndex } = this;
+    const target = cancelled ? undefined : this.target;
+    this.done = true;
+    this.edges.stop();
+    this.room?.preview(undefined);
+    this.tell(source, 'onPreviewEnd');
+    if (target === source) {
+      const refused =
+        insertIndex !== index && source.root.call(source, 'onItemMove', index, insertIndex) === false;
+      this.tell(source, 'onItemDrop', index, insertIndex, !refused);
+      return;
+    }
+    if (target) this.tell(target, 'onItemDrop', -1, insertIndex, true);
+    this.tell(source, 'onItemDrop', index, -1, target !== undefined);
+  }
+
+  /** To another container the item has no index. */
+  private indexIn(container: Node): number {
+    return container === this.source ? this.index : -1;
+  }
+
+  private tell(node: Node, handler: string, ...args: unknown[]): unknown {
+    const info: ItemDragInfo = { x: toVp(node, this.point.x), y: toVp(node, this.point.y) };
+    return node.connected ? node.root.call(node, handler, info, ...args) : undefined;
+  }
+}
+
+/** Recognises a long press on one of a container's items, which picks it up. */
+export function itemDrag(container: Node, contact: Contact, room?: MakeRoom): Recogniser[] {
+  const { root } = container;
+  const item = contact.path.find((node) => node.container === container);
+  if (!item || !container.props.onItemDragStart) return [];
+  let last: Pointer = contact.down;
+  let drag: ItemDrag | undefined;
+
+  const cancelTimer = root.clock.at(root.clock.now + LONG_PRESS, () => {
+    const index = itemsOf(container).built.get(item);
+    drag = index === undefined ? undefined : new ItemDrag(container, index, last, room);
+    if (drag?.begin()) contact.claim(recogniser);
+  });
+  const recogniser: Recogniser = {
+    wants(pointer) {
+      last = pointer;
+      if (Math.hypot(pointer.x - contact.down.x, pointer.y - contact.down.y) > STRAY * root.units.vp)
+        cancelTimer();
+      return false;
+    },
+    start: (pointer) => drag?.move(pointer),
+    move: (pointer) => drag?.move(pointer),
+    end: (_pointer, velocity) => drag?.drop(velocity === undefined),
+    drop: cancelTimer,
+  };
+  return [recogniser];
+}
