@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { browserTime, reportToPage } from '../src/dom/environment';
+import { InspectorSwitch } from '../src/dom/inspector/switch';
 import { Screen } from '../src/dom/screen';
 import type { WindowOptions } from '../src/tree/window';
 import { ReactRoot, type ReactRootOptions } from './react-root';
@@ -10,6 +11,11 @@ export interface RootOptions extends WindowOptions {
    * Default: the error is reported to the page, as an uncaught one is.
    */
   readonly onError?: (error: unknown) => void;
+  /**
+   * Shows the margin, padding and tracks of the component under the pointer, and why it has its size.
+   * The code for it is loaded only once this is on. Default: false.
+   */
+  readonly inspect?: boolean;
 }
 
 export interface ArkRoot {
@@ -23,6 +29,7 @@ export interface ArkRoot {
 export class DomRoot implements ArkRoot {
   private readonly react: ReactRoot;
   private readonly screen: Screen;
+  private readonly inspector: InspectorSwitch;
 
   constructor(
     container: HTMLElement,
@@ -35,12 +42,15 @@ export class DomRoot implements ArkRoot {
     };
     this.react = new ReactRoot({ ...hooks, window: options, time: browserTime(container), report });
     this.screen = new Screen(container, this.react.root, this.react.input, options);
+    this.inspector = new InspectorSwitch(container, this.react.root);
+    this.inspector.set(Boolean(options.inspect));
   }
 
   /** The change shows with the next render. */
   configure(options: RootOptions): void {
     this.options = options;
     this.screen.configure(options);
+    this.inspector.set(Boolean(options.inspect));
   }
 
   render(children: ReactNode): void {
@@ -48,6 +58,7 @@ export class DomRoot implements ArkRoot {
   }
 
   unmount(): void {
+    this.inspector.set(false);
     this.react.unmount();
     this.screen.dispose();
   }

@@ -1,0 +1,5 @@
+import type { Root } from '../../tree/root';
+
+export function openOverlay(_container: HTMLElement, _root: Root): () => void {
+  return () => undefined;
+}
