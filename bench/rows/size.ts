@@ -1,0 +1,55 @@
+import { relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { bundle } from '../harness/bundle';
+import { kB, print, printFigure, verdict } from '../harness/report';
+
+const APP = 'scenes/small-app.tsx';
+const TARGET = 130_000;
+
+/** What a react-dom app has already. The reconciler is not among it, so it counts as ours. */
+const REACT = /^(react|react-dom|scheduler)(\/|$)/;
+const REACT_AND_RECONCILER = /^(react|react-dom|scheduler|react-reconciler)(\/|$)/;
+
+const USED_COMPONENTS = ['Column', 'Scroll', 'Surface', 'Text'];
+
+/** A Column has to know a Blank when it meets one. */
+const USED_SOLVERS = ['blank', 'flex', 'page', 'scroll'];
+
+const gzipped = (chunks: readonly { code: string }[]) =>
+  chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+
+async function chunksOf(external: RegExp) {
+  const chunks = await bundle(APP, { external, minify: true });
+  const isFont = ({ name }: { name: string }) => name === 'font-files';
+  return { code: chunks.filter((chunk) => !isFont(chunk)), font: chunks.filter(isFont) };
+}
+
+const { code, font } = await chunksOf(REACT);
+const total = gzipped(code);
+const modules = code
+  .flatMap((chunk) => Object.entries(chunk.modules))
+  .filter(([, { renderedLength }]) => renderedLength > 0)
+  .map(([path, module]) => ({ path: relative('dist', path).replaceAll('\\', '/'), code: module.code ?? '' }));
+const namesIn = (pattern: RegExp) =>
+  [...new Set(modules.flatMap(({ path }) => pattern.exec(path)?.[1] ?? []))].sort();
+const part = (name: string) => kB(gzipped(modules.filter(({ path }) => path.includes(`generated/${name}`))));
+
+print('An app of Surface, Scroll, Column and Text, minified and gzipped');
+printFigure('without react, react-dom and the font', kB(total), verdict(total, TARGET, kB));
+printFigure('  of which react-reconciler', kB(total - gzipped((await chunksOf(REACT_AND_RECONCILER)).code)));
+printFigure('  of which Yoga, about', part('yoga'));
+printFigure('  of which the line breaker, about', part('line-breaker'));
+printFigure("  of which the font's metrics, about", part('font-metrics'));
+printFigure('the font, which loads after the first paint', kB(gzipped(font)));
+
+const components = namesIn(/^components\/([A-Z]\w+)/);
+const solvers = namesIn(/^src\/layout\/solvers\/([\w-]+)/);
+print(`Components in it: ${components.join(', ')}. Solvers: ${solvers.join(', ')}.`);
+print(`Parts of the engine in it: ${namesIn(/^src\/([\w-]+)\//).join(', ')}.`);
+
+const unused = [
+  ...components.filter((name) => !USED_COMPONENTS.includes(name)),
+  ...solvers.filter((name) => !USED_SOLVERS.includes(name)),
+  ...namesIn(/^(testing|src\/items)\//),
+];
+if (unused.length > 0) throw new Error(`These were not shaken out: ${unused.join(', ')}.`);
