@@ -2,10 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const OUTPUT = 'src/generated';
 const STAMP = join(OUTPUT, '.fingerprint');
+const GENERATORS = filesIn('scripts').filter((path) => /^generate-.+\.mjs$/.test(basename(path)));
 
 function filesIn(folder) {
   return readdirSync(folder, { recursive: true })
@@ -17,7 +18,7 @@ function filesIn(folder) {
 /** Covers the output too, so that a deleted or edited file is made again. */
 function fingerprint() {
   const hash = createHash('sha256');
-  for (const path of ['package-lock.json', ...filesIn('scripts'), ...filesIn(OUTPUT)]) {
+  for (const path of ['package-lock.json', ...GENERATORS, ...filesIn(OUTPUT)]) {
     hash.update(path).update(readFileSync(path));
   }
   return hash.digest('hex');
@@ -25,8 +26,6 @@ function fingerprint() {
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== fingerprint()) {
   mkdirSync(OUTPUT, { recursive: true });
-  for (const name of readdirSync('scripts').filter((file) => /^generate-.+\.mjs$/.test(file))) {
-    execFileSync(process.execPath, [join('scripts', name)], { stdio: 'inherit' });
-  }
+  for (const path of GENERATORS) execFileSync(process.execPath, [path], { stdio: 'inherit' });
   writeFileSync(STAMP, fingerprint());
 }
