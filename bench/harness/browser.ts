@@ -45,11 +45,12 @@ function rest({ page }: Tab): Promise<void> {
 }
 
 /** The main thread's milliseconds so far, in all of its tasks but those that drive the page, and by kind. */
-async function busyTimes({ session }: Tab): Promise<Record<'total' | 'style' | 'layout', number>> {
+async function busyTimes({ page, session }: Tab): Promise<Record<'total' | 'style' | 'layout', number>> {
   const { metrics } = await session.send('Performance.getMetrics');
   const read = (name: string) => 1000 * (metrics.find((metric) => metric.name === name)?.value ?? NaN);
   return {
-    total: read('TaskDuration') - read('DevToolsCommandDuration'),
+    total:
+      read('TaskDuration') - read('DevToolsCommandDuration') - (await page.evaluate(() => stage.checking)),
     style: read('RecalcStyleDuration'),
     layout: read('LayoutDuration'),
   };

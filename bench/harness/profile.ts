@@ -48,7 +48,7 @@ export function saveProfile(name: string, profile: Profiler.Profile): void {
   const path = join(PROFILE_FOLDER, `${name}.cpuprofile`);
   writeFileSync(path, JSON.stringify(profile));
   const times = selfTimes([profile], ({ functionName, url, lineNumber }) =>
-    url ? `${functionName || '(anonymous)'} ${basename(url)}:${lineNumber + 1}` : functionName,
+    url ? `${functionName || '(anonymous)'} ${basename(url)}:${lineNumber + 1}` : functionName || '(native)',
   );
   times.delete('(idle)');
   const total = [...times.values()].reduce((sum, value) => sum + value, 0);

@@ -52,6 +52,8 @@ export function shapeOf(element: Element): Shape {
 export class Stage {
   private readonly container = document.body.appendChild(document.createElement('main'));
   private root: Root | undefined;
+  /** Milliseconds spent asking whether a side is done. A side that takes more frames must not pay for more of it. */
+  checking = 0;
 
   constructor(private readonly scene: Scene) {
     document.head.appendChild(document.createElement('style')).textContent = PAGE_CSS + scene.css;
@@ -97,8 +99,15 @@ export class Stage {
     return frame(() => flushSync(() => (this.root = createRoot(this.container)).render(element)));
   }
 
+  private check(done: () => boolean): boolean {
+    const start = performance.now();
+    const result = done();
+    this.checking += performance.now() - start;
+    return result;
+  }
+
   private async until(what: string, done: () => boolean): Promise<void> {
-    for (let count = 0; !done(); count++) {
+    for (let count = 0; !this.check(done); count++) {
       if (count === MOST_FRAMES) throw new Error(`Gave up waiting for ${what} after ${MOST_FRAMES} frames.`);
       await frame();
     }
