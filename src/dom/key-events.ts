@@ -25,14 +25,22 @@ export function listenToKeys(frame: HTMLElement, root: Root, input: Input, liste
       event.preventDefault();
   });
 
-  listeners.add(frame, 'focusin', (event) => {
-    const node = nodeOfElement(event.target);
+  /** The element that kept the focus when the window lost it. Coming back to it must not scroll. */
+  let parked: EventTarget | null = null;
+
+  listeners.add(frame, 'focusin', ({ target }) => {
+    const node = nodeOfElement(target);
+    const returning = target === parked;
+    parked = null;
     root.focused = node;
     // Scrolling under a pointer that is down would move its target away before the click.
-    if (node && !input.pressed && !input.awaitsClick && !root.painter?.painting)
+    if (node && !returning && !input.pressed && !input.awaitsClick && !root.painter?.painting)
       root.pipeline.run(() => reveal(node));
   });
-  listeners.add(frame, 'focusout', () => (root.focused = undefined));
+  listeners.add(frame, 'focusout', ({ target }) => {
+    parked = target === frame.ownerDocument.activeElement ? target : null;
+    root.focused = undefined;
+  });
 
   listeners.add(frame, 'input', (event) => {
     const node = nodeOfElement(event.target);

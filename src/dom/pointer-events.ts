@@ -1,32 +1,20 @@
 import type { Input } from '../input/input';
 import type { Pointer } from '../input/recogniser';
-import type { Point } from '../tree/geometry';
-import { ancestry, type Node } from '../tree/node';
 import type { Root } from '../tree/root';
-import { nodeOfElement } from './element-node';
-import { isMeasurable, Listeners } from './environment';
+import { Listeners } from './environment';
+import { eventLocator, targetPath } from './event-place';
+import { listenToWheel } from './wheel-events';
 
-/** One line of a wheel that counts in lines, in vp. A notch is three of them. */
-const WHEEL_LINE = 21;
+/** A handler on the page that stops an event must not leave a pointer down for ever. */
+const EARLY = { capture: true };
 
 /** Sends an element's pointer, click and wheel events to the engine. */
 export function listenToPointers(frame: HTMLElement, root: Root, input: Input, listeners: Listeners): void {
   const { ownerDocument } = frame;
+  const { pointOf, pathOf } = eventLocator(frame, root, input);
   /** While a pointer is down it is followed everywhere: it may leave the Surface, or its element may be removed. */
   const following = new Listeners();
   listeners.onRemove(() => following.remove());
-
-  function pointOf({ clientX = 0, clientY = 0 }: MouseEvent): Point {
-    const { left, top, width, height } = frame.getBoundingClientRect();
-    const { vp } = root.units;
-    // The page may have scaled the Surface.
-    const scale = (painted: number, size: number): number =>
-      (painted > 0 && size > 0 ? size / painted : 1) * vp;
-    return {
-      x: (clientX - left) * scale(width, root.window.width),
-      y: (clientY - top) * scale(height, root.window.height),
-    };
-  }
 
   function pointerOf(event: PointerEvent): Pointer {
     const type = event.pointerType === 'touch' || event.pointerType === 'pen' ? event.pointerType : 'mouse';
@@ -34,31 +22,23 @@ export function listenToPointers(frame: HTMLElement, root: Root, input: Input, l
     return { ...pointOf(event), id: event.pointerId, type, time: event.timeStamp, modified };
   }
 
-  function targetPath({ target }: Event): Node[] {
-    const node = nodeOfElement(target);
-    return node ? ancestry(node) : [];
-  }
-
-  /** An event that a script or a test made has a target, but no place that means anything. */
-  function pathOf(event: MouseEvent): Node[] {
-    const placed = isMeasurable(frame) && (event.isTrusted || event.clientX !== 0 || event.clientY !== 0);
-    return placed ? input.pathAt(pointOf(event)) : targetPath(event);
-  }
-
   function follow(): void {
     const lift = (event: PointerEvent): void => {
-      input.up(pointerOf(event), event.type === 'pointercancel');
+      input.up(pointerOf(event), event.type !== 'pointerup');
       if (!input.pressed) following.remove();
     };
     const unlessCaptured = (event: Event): void => {
       if (input.captured && event.cancelable) event.preventDefault();
     };
-    following.add(ownerDocument, 'pointermove', (event) => {
+    const move = (event: PointerEvent): void => {
+      // A menu or a dialog may have swallowed the release of the button.
+      if (event.isTrusted && event.pointerType === 'mouse' && event.buttons === 0) return lift(event);
       input.move(pointerOf(event));
       if (input.captured && event.pointerType !== 'touch') ownerDocument.getSelection()?.removeAllRanges();
-    });
-    following.add(ownerDocument, 'pointerup', lift);
-    following.add(ownerDocument, 'pointercancel', lift);
+    };
+    following.add(ownerDocument, 'pointermove', move, EARLY);
+    following.add(ownerDocument, 'pointerup', lift, EARLY);
+    following.add(ownerDocument, 'pointercancel', lift, EARLY);
     for (const name of ['selectstart', 'dragstart', 'contextmenu'] as const)
       following.add(frame, name, unlessCaptured);
   }
@@ -90,21 +70,5 @@ export function listenToPointers(frame: HTMLElement, root: Root, input: Input, l
     else if (!input.clickAfterLift()) event.stopPropagation();
   });
 
-  listeners.add(
-    frame,
-    'wheel',
-    (event) => {
-      // Ctrl zooms. An event that cannot be cancelled belongs to a scroll of the page that is under way.
-      if (event.ctrlKey || event.defaultPrevented || (event.isTrusted && !event.cancelable)) return;
-      const { deltaMode, deltaX, deltaY, shiftKey } = event;
-      const { vp } = root.units;
-      const delta = shiftKey && deltaX === 0 ? { x: deltaY, y: 0 } : { x: deltaX, y: deltaY };
-      const path = pathOf(event);
-      const viewport = path.find((node) => node.scrollable) ?? root.page;
-      const unit = (page: number): number => [vp, WHEEL_LINE * vp, page][deltaMode] ?? vp;
-      const pixels = { x: delta.x * unit(viewport.width), y: delta.y * unit(viewport.height) };
-      if (input.turnWheel(path, pixels, deltaMode !== 0)) event.preventDefault();
-    },
-    { passive: false },
-  );
+  listenToWheel(frame, root, input, listeners);
 }

@@ -79,6 +79,8 @@ export class Arena implements Contact {
     const [first, last] = [this.samples[0], this.samples.at(-1)];
     if (!first || !last || last.time <= first.time || time - last.time > STILL) return { x: 0, y: 0 };
     const seconds = (last.time - first.time) / 1000;
-    return { x: (last.x - first.x) / seconds, y: (last.y - first.y) / seconds };
+    // Rounded, so that an error in the last digit does not decide on which side of a threshold it falls.
+    const speed = (travel: number): number => Math.round((1000 * travel) / seconds) / 1000;
+    return { x: speed(last.x - first.x), y: speed(last.y - first.y) };
   }
 }

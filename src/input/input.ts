@@ -1,4 +1,4 @@
-import { Wheel } from '../scroll/wheel';
+import { Wheel, type WheelTurn } from '../scroll/wheel';
 import type { Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import type { Root } from '../tree/root';
@@ -14,15 +14,13 @@ const CLICK_DELAY = 400;
 /** The way in for all of a root's input, from a browser or from a test. Each call runs a whole frame. */
 export class Input {
   private readonly arenas = new Map<number, Arena>();
-  private readonly wheel: Wheel;
+  private readonly wheel = new Wheel();
   private hovered: readonly Node[] = [];
   /** The contact that ended last, until its click has come. */
   private lifted: Arena | undefined;
   private liftTime = 0;
 
-  constructor(private readonly root: Root) {
-    this.wheel = new Wheel(root);
-  }
+  constructor(private readonly root: Root) {}
 
   /** Whether a gesture has taken a pointer, so that the browser must do nothing else with it. */
   get captured(): boolean {
@@ -110,8 +108,8 @@ export class Input {
   }
 
   /** Returns whether anything used the wheel. */
-  turnWheel(path: readonly Node[], delta: Point, notched: boolean): boolean {
-    return this.run(() => this.wheel.turn(path, delta, notched));
+  turnWheel(path: readonly Node[], turn: WheelTurn): boolean {
+    return this.run(() => this.wheel.turn(path, turn));
   }
 
   /** Returns whether anything used the key. */

@@ -1,6 +1,6 @@
 import { curves, SpringCurve } from '../values/curves';
 import type { ScrollSource } from '../values/enums';
-import { EPSILON } from '../values/numbers';
+import { clamp, EPSILON } from '../values/numbers';
 import { number } from '../values/parser';
 import { settlingTime, springAt } from '../values/spring';
 import type { Blocked, Motion, ScrollAxis } from './axis';
@@ -47,7 +47,15 @@ export interface AnimationOptions {
 export function animateTo(axis: ScrollAxis, destination: Destination, options: AnimationOptions): boolean {
   const { position } = axis;
   const { source, atEdge } = options;
-  const distance = destination.offset() - position.value;
+  const stretched = Math.sign(position.over);
+  // From past an edge it may come back, but not go further out.
+  const target = (): number =>
+    clamp(
+      destination.offset(),
+      stretched < 0 ? position.range.min : -Infinity,
+      stretched > 0 ? position.range.max : Infinity,
+    );
+  const distance = target() - position.value;
   if (Math.abs(distance) <= EPSILON || (position.over === 0 && position.room(distance) === 0 && !atEdge))
     return false;
 
@@ -60,14 +68,13 @@ export function animateTo(axis: ScrollAxis, destination: Destination, options: A
     source,
     duration,
     velocity: (time) => (at(time) - at(Math.max(0, time - 1))) * distance * 1000,
-    target: () => destination.offset(),
+    target,
     step(time) {
       const start = from + position.corrected;
-      const next = start + (destination.offset() - start) * at(time);
+      const next = start + (target() - start) * at(time);
       const blocked: Blocked = (left) => {
         // A spring may swing against the edge on its way to a place inside it.
-        if (axis.motion !== motion || (destination.offset() - position.offset) * Math.sign(left) < -EPSILON)
-          return;
+        if (axis.motion !== motion || (target() - position.offset) * Math.sign(left) < -EPSILON) return;
         if (atEdge) atEdge(motion.velocity(time));
         else if (destination.goal) motion.end?.();
         else axis.rest();
@@ -77,7 +84,7 @@ export function animateTo(axis: ScrollAxis, destination: Destination, options: A
         axis.setOver(beyond * position.over > 0 ? beyond : 0, source);
       }
       const delta = next - position.value;
-      if (Math.abs(delta) < 1e-6) return;
+      if (Math.abs(delta) < 1e-6 || axis.motion !== motion) return;
       axis.move(
         source === 'FLING' ? axis.owner.events.frameBegin(axis, delta, source) : delta,
         source,

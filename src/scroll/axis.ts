@@ -40,6 +40,8 @@ export class ScrollAxis {
   source: ScrollSource = 'SCROLLER';
   /** A finger or a mouse button is down on it, so it must not start to move by itself. */
   held = false;
+  /** How often it has been given a goal. A handler that gives it one replaces the step under way. */
+  jumps = 0;
 
   private driven: readonly ScrollAxis[] = [];
   private motionStart = 0;
@@ -67,6 +69,11 @@ export class ScrollAxis {
   /** How far the children are moved on screen, in whole pixels. */
   get shift(): number {
     return -this.sign * roundEdge(this.position.value - this.position.origin) + 0;
+  }
+
+  /** False once its container has unmounted, or has changed direction. */
+  get live(): boolean {
+    return this.owner.node.connected && this.owner.axes.includes(this);
   }
 
   get overflows(): boolean {
@@ -129,30 +136,40 @@ export class ScrollAxis {
    * of it only after the next layout.
    */
   move(delta: number, source: ScrollSource, blocked?: Blocked): void {
-    const allowed = this.position.room(delta);
+    const { position } = this;
+    const allowed = position.room(delta);
+    const left = delta - allowed;
     if (allowed !== 0) {
       const asked = this.owner.events.willScroll(this, allowed, source);
-      this.position.offset += this.position.room(asked);
-      this.moved(source, undefined, blocked);
+      if (asked === undefined) return;
+      const step = position.room(asked);
+      this.beginStep(source, undefined, blocked);
+      position.offset += step;
+      this.owner.events.tookStep(this, step);
     }
-    if (Math.abs(delta - allowed) > EPSILON) blocked?.(delta - allowed);
+    // A handler may have kept it from the edge.
+    if (Math.abs(left) > EPSILON && position.room(left) === 0) blocked?.(left);
   }
 
   setOver(over: number, source: ScrollSource): void {
     const { position } = this;
-    if (over === position.over) return;
-    const asked = this.owner.events.willScroll(this, over - position.over, source);
+    const before = position.over;
+    if (over === before) return;
+    const asked = this.owner.events.willScroll(this, over - before, source);
+    if (asked === undefined) return;
     // A spring has to come home, whatever the handler says, and no handler may pull past the other edge.
-    const replaced = source !== 'EDGE_EFFECT' && asked !== over - position.over;
-    const side = Math.sign(position.over || over);
-    position.over = replaced ? side * Math.max(0, side * (position.over + asked)) : over;
-    this.moved(source);
+    const replaced = source !== 'EDGE_EFFECT' && asked !== over - before;
+    const side = Math.sign(before || over);
+    this.beginStep(source);
+    position.over = replaced ? side * Math.max(0, side * (before + asked)) : over;
+    this.owner.events.tookStep(this, position.over - before);
   }
 
   /** Goes somewhere at the next layout. */
   aim(goal: Goal, source: ScrollSource): void {
+    this.beginStep(source, goal);
     this.position.over = 0;
-    this.moved(source, goal);
+    this.jumps++;
   }
 
   /** Takes the result of a layout. `correction` is how far the content's coordinates have moved under it. */
@@ -164,7 +181,8 @@ export class ScrollAxis {
     if (goal && 'offset' in goal) this.goal = { ...goal, offset: goal.offset + correction };
     this.onExcess = undefined;
     if (onExcess && Math.abs(excess) > EPSILON) this.root.pipeline.afterLayout(() => onExcess(excess));
-    this.owner.laidOut(this, resized || goal !== undefined);
+    const animated = this.source === 'SCROLLER_ANIMATION';
+    this.owner.laidOut(this, resized || animated || goal !== undefined);
   }
 
   /** Starts a run, or takes over the one that is under way, here and in the axes that it shares gestures with. */
@@ -172,12 +190,11 @@ export class ScrollAxis {
     const before = this.driven;
     this.stopMotion();
     this.driven = alone ? [this] : this.chain;
-    for (const axis of this.driven) {
-      const others = [...axis.drivers].filter((driver) => driver !== this);
-      axis.drivers.add(this);
-      for (const driver of others) driver.rest();
-      axis.owner.driversChanged(axis);
-    }
+    const rivals = new Set(this.driven.flatMap((axis) => [...axis.drivers]));
+    for (const axis of this.driven) axis.drivers.add(this);
+    for (const rival of rivals) if (rival !== this) rival.rest();
+    // Handlers run last, as they may start or end runs themselves.
+    for (const axis of this.driven) axis.owner.driversChanged(axis);
     this.leave(before.filter((axis) => !this.driven.includes(axis)));
   }
 
@@ -212,11 +229,11 @@ export class ScrollAxis {
     return this.modeFor(1) !== 'SELF_ONLY' || this.modeFor(-1) !== 'SELF_ONLY';
   }
 
-  private moved(source: ScrollSource, goal?: Goal, onExcess?: Blocked): void {
+  private beginStep(source: ScrollSource, goal?: Goal, onExcess?: Blocked): void {
     this.source = source;
     this.goal = goal;
     this.onExcess = onExcess;
-    this.owner.moved();
+    this.owner.moves(this);
   }
 
   private stopMotion(): void {

@@ -73,6 +73,8 @@ export interface ScrollContent {
   reversed?(): boolean;
   /** Whether it has resting places at all. */
   snaps?(): boolean;
+  /** Whether a swipe goes no further than the next of them. Default: if it is `paged`. */
+  turnsOnePage?(): boolean;
   /** The resting place, or nothing to let it run free. */
   snap?(axis: ScrollAxis, intent: SnapIntent): Destination | undefined;
   /** The item at an index, if it is in view. */

@@ -1,5 +1,6 @@
 import type { Contact, Pointer, Recogniser } from '../input/recogniser';
 import { across } from '../layout/constraint';
+import { EPSILON } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import { dragStep } from './nesting';
 import { release } from './release';
@@ -7,6 +8,13 @@ import type { Scrollable } from './scrollable';
 
 /** How far a pointer travels before it is dragging, in vp. */
 export const SLOP = { touch: 5, mouse: 5, pen: 8 } as const;
+
+/** Whether a pointer has gone far enough along a dimension, and no further across it, to be dragging. */
+export function dragsAlong({ dimension, root }: ScrollAxis, down: Pointer, pointer: Pointer): boolean {
+  const travel = Math.abs(pointer[dimension] - down[dimension]) + EPSILON;
+  const stray = Math.abs(pointer[across(dimension)] - down[across(dimension)]);
+  return travel >= SLOP[down.type] * root.units.vp && travel >= stray;
+}
 
 /** A touch stops what a finger set in motion, but not a Scroller's animation. Returns whether it stopped any. */
 function catchMotion(axis: ScrollAxis): boolean {
@@ -32,21 +40,19 @@ export function contentDrag(scrollable: Scrollable, contact: Contact): Recognise
   const travelOf = (axis: ScrollAxis, pointer: Pointer): number =>
     Math.round(down[axis.dimension] - pointer[axis.dimension]) * axis.sign;
   const uncorrected = ({ position }: ScrollAxis): number => position.offset - position.corrected;
+  // The app may take the container away, or lock it, under the finger.
+  const follows = (axis: ScrollAxis): boolean =>
+    axis.live && scrollable.content.options().enableScrollInteraction;
   const starts = new Map<ScrollAxis, number>();
   let last = down;
 
   return {
-    wants: (pointer) =>
-      axes.some(({ dimension }) => {
-        const travel = Math.abs(pointer[dimension] - down[dimension]);
-        const stray = Math.abs(pointer[across(dimension)] - down[across(dimension)]);
-        return travel >= SLOP[down.type] * root.units.vp && travel >= stray;
-      }),
+    wants: (pointer) => axes.some((axis) => follows(axis) && dragsAlong(axis, down, pointer)),
     start() {
       for (const axis of axes) starts.set(axis, uncorrected(axis));
     },
     move(pointer) {
-      for (const axis of axes) {
+      for (const axis of axes.filter(follows)) {
         // A Scroller call may have ended the run, or started an animation, under the finger.
         if (axis.motion || !axis.drivers.has(axis)) axis.engage();
         dragStep(axis, travelOf(axis, pointer) - travelOf(axis, last));
@@ -56,7 +62,7 @@ export function contentDrag(scrollable: Scrollable, contact: Contact): Recognise
     end(pointer, velocity) {
       for (const axis of axes) {
         axis.held = false;
-        if (!scrollable.node.connected || !scrollable.axes.includes(axis)) continue;
+        if (!axis.live) continue;
         const gain = axis.streak.swipe(
           travelOf(axis, pointer),
           axis.position.range.viewport,
@@ -65,7 +71,7 @@ export function contentDrag(scrollable: Scrollable, contact: Contact): Recognise
         );
         release(
           axis,
-          -(velocity?.[axis.dimension] ?? 0) * axis.sign,
+          velocity && follows(axis) ? -velocity[axis.dimension] * axis.sign : 0,
           uncorrected(axis) - (starts.get(axis) ?? 0),
           gain,
         );

@@ -36,8 +36,12 @@ function reaches(before: number, after: number): boolean {
 /** Calls a scrolling container's handlers, in ArkUI's order and units. */
 export class ScrollEvents {
   private readonly reported = new WeakMap<ScrollAxis, Reported>();
-  private phase: 'idle' | 'running' | 'stopping' = 'idle';
+  /** How much of a run the app has been told. `stopping` awaits a layout, and `closing` is being told now. */
+  private phase: 'idle' | 'started' | 'stopping' | 'closing' = 'idle';
+  private running = false;
   private stepped = false;
+  /** The handlers of a step that are under way. */
+  private readonly calling = new Set<string>();
 
   constructor(private readonly owner: Scrollable) {}
 
@@ -47,52 +51,47 @@ export class ScrollEvents {
     return typeof onScrollFrameBegin === 'function' || typeof onScrollBegin === 'function';
   }
 
-  /** Returns the part of a raw step that the app leaves to the container. */
+  /** Returns the part of a raw step that the app leaves to the container: none, if it has jumped instead. */
   frameBegin(axis: ScrollAxis, delta: number, source: ScrollSource): number {
     if (!this.intercepts) return delta;
-    const state = STATES[source];
-    const left = this.answer(
-      this.call('onScrollFrameBegin', toVp(this.node, delta), state),
-      'offsetRemain',
-      delta,
-    );
-    return this.answer(
-      this.call('onScrollBegin', ...this.pair(axis, left)),
-      `d${axis.dimension}Remain`,
-      left,
-    );
+    const { jumps } = axis;
+    const result = this.callOnce('onScrollFrameBegin', toVp(this.node, delta), STATES[source]);
+    const left = this.answer(result, 'offsetRemain', delta);
+    const older = this.callOnce('onScrollBegin', ...this.pair(axis, left));
+    return axis.jumps === jumps ? this.answer(older, `d${axis.dimension}Remain`, left) : 0;
   }
 
-  /** Returns the step that the app wants in place of this one. */
-  willScroll(axis: ScrollAxis, delta: number, source: ScrollSource): number {
-    const state = STATES[source];
-    if (!this.owner.content.paired) {
-      return this.answer(
-        this.call('onWillScroll', toVp(this.node, delta), state, source),
-        'offsetRemain',
-        delta,
-      );
-    }
-    const result = this.call('onWillScroll', ...this.pair(axis, delta), state, source);
-    const step = this.answer(result, `${axis.dimension}Offset`, delta);
-    this.call('onScroll', ...this.pair(axis, step));
-    return step;
+  /** Returns the step that the app wants in place of this one, or nothing if it has jumped instead. */
+  willScroll(axis: ScrollAxis, delta: number, source: ScrollSource): number | undefined {
+    const { jumps } = axis;
+    const { paired } = this.owner.content;
+    const step = paired ? this.pair(axis, delta) : [toVp(this.node, delta)];
+    const result = this.callOnce('onWillScroll', ...step, STATES[source], source);
+    if (axis.jumps !== jumps) return undefined;
+    return this.answer(result, paired ? `${axis.dimension}Offset` : 'offsetRemain', delta);
+  }
+
+  /** A Scroll tells of a step as soon as it is taken, so that the handler reads the new offset. */
+  tookStep(axis: ScrollAxis, step: number): void {
+    if (this.owner.content.paired) this.callOnce('onScroll', ...this.pair(axis, step));
   }
 
   setRunning(running: boolean): void {
-    if (running === (this.phase === 'running')) return;
-    if (!running) {
+    this.running = running;
+    if (running) {
+      if (this.phase === 'stopping') this.report();
+      this.start();
+    } else if (this.phase === 'started') {
       this.phase = 'stopping';
       this.schedule();
-      return;
     }
-    if (this.phase === 'stopping') this.report();
-    if (this.phase === 'running') return;
-    this.phase = 'running';
-    this.call('onScrollStart');
   }
 
-  noteStep(): void {
+  /** Called ahead of each step. One that comes before the first report is counted from where the axis is now. */
+  noteStep(axis: ScrollAxis): void {
+    const before = this.reported.get(axis);
+    if (before && Number.isNaN(before.offset))
+      this.reported.set(axis, { ...before, offset: toVp(this.node, axis.position.value) });
     this.stepped = true;
   }
 
@@ -143,17 +142,30 @@ export class ScrollEvents {
     const source = axes.find((axis) => moved[axis.dimension] !== 0)?.source;
     const state = source && this.stepped ? STATES[source] : 'Idle';
     this.stepped = false;
-    if (stopping) this.phase = 'idle';
 
     content.beforeReport?.();
     for (const edge of edges) this.call('onScrollEdge', edge);
     if (source) this.didScroll(moved.x, moved.y, state);
     if (content.report?.()) reached.add('onReachEnd');
     for (const name of reached) this.call(name);
-    if (!stopping) return;
+    if (stopping) this.stop();
+  }
+
+  private start(): void {
+    if (!this.running || this.phase !== 'idle') return;
+    this.phase = 'started';
+    this.call('onScrollStart');
+  }
+
+  /** Any of these handlers may begin another run, whose start has to follow this stop. */
+  private stop(): void {
+    if (this.phase !== 'stopping') return;
+    this.phase = 'closing';
     this.call('onScrollEnd');
     this.didScroll(0, 0, 'Idle');
+    this.phase = 'idle';
     this.call('onScrollStop');
+    this.start();
   }
 
   private didScroll(x: number, y: number, state: ScrollState): void {
@@ -174,6 +186,17 @@ export class ScrollEvents {
   private answer(result: unknown, field: string, given: number): number {
     const vp = isRecord(result) ? number(result[field]) : undefined;
     return vp === undefined || vp === toVp(this.node, given) ? given : vp * this.node.root.units.vp;
+  }
+
+  /** A handler is not told of the steps that it causes itself, or it would never return. */
+  private callOnce(name: string, ...args: unknown[]): unknown {
+    if (this.calling.has(name)) return undefined;
+    this.calling.add(name);
+    try {
+      return this.call(name, ...args);
+    } finally {
+      this.calling.delete(name);
+    }
   }
 
   private call(name: string, ...args: unknown[]): unknown {

@@ -9,17 +9,13 @@ import type { Goal } from './content';
 export function jump(axis: ScrollAxis, goal: Goal): void {
   const { root, position } = axis;
   if (axis.motion) axis.rest();
-  let aim = goal;
-  if ('offset' in goal) {
-    const delta = goal.offset - position.value;
-    // At an edge nothing moves, unless content is about to arrive there.
-    const step =
-      position.room(delta) === 0 && position.over === 0
-        ? delta
-        : axis.owner.events.willScroll(axis, delta, 'SCROLLER');
-    if (step !== delta) aim = { offset: position.value + step, absolute: false };
-  }
-  axis.aim(aim, 'SCROLLER');
+  const delta = 'offset' in goal ? goal.offset - position.value : 0;
+  // At an edge nothing moves, unless content is about to arrive there.
+  const moves = delta !== 0 && (position.room(delta) !== 0 || position.over !== 0);
+  const step = moves ? axis.owner.events.willScroll(axis, delta, 'SCROLLER') : delta;
+  if (step === undefined) return;
+  axis.aim(step === delta ? goal : { offset: position.value + step, absolute: false }, 'SCROLLER');
+  if (moves) axis.owner.events.tookStep(axis, step);
   root.pipeline.catchUp();
 }
 

@@ -1,10 +1,11 @@
 import type { Dimension } from '../layout/constraint';
+import { EPSILON } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import { AT_REST } from './content';
-import { canMove } from './nesting';
-import { settleOrRest, snap } from './release';
+import { canMove, convert, sharers } from './nesting';
+import { restingPlace, settleOrRest, snapTo } from './release';
 import type { Scrollable } from './scrollable';
-import { stepBy, usesStep } from './wheel';
+import { stepBy, usesStep, WHEEL_OR_KEY } from './steps';
 
 /** How far an arrow key scrolls, in vp. */
 const LINE = 40;
@@ -26,21 +27,36 @@ const PAGES: ReadonlyMap<string, number> = new Map([
   ['End', Infinity],
 ]);
 
+/** The step that takes an axis to an edge, as far as that is known. */
+function stepToEdge({ position: { range, offset } }: ScrollAxis, direction: number): number {
+  return direction > 0 ? Math.max(1, range.distance - offset) : -Math.max(1, offset);
+}
+
+function goToEdge(axis: ScrollAxis, direction: number): void {
+  const { range } = axis.position;
+  axis.setOver(0, WHEEL_OR_KEY);
+  if (Number.isFinite(direction > 0 ? range.max : range.min)) {
+    const step = axis.position.room(direction * Infinity);
+    if (step !== 0) axis.move(axis.owner.events.frameBegin(axis, step, WHEEL_OR_KEY), WHEEL_OR_KEY);
+  } else {
+    axis.aim({ edge: direction > 0 ? 'end' : 'start' }, WHEEL_OR_KEY);
+  }
+}
+
+/** An infinite `delta` goes to the edge, and so do the containers that share it. */
 function scrollByKey(axis: ScrollAxis, delta: number): boolean {
   const direction = delta > 0 ? 1 : -1;
-  const { range, offset } = axis.position;
   const toEdge = !Number.isFinite(delta);
-  const step = toEdge ? direction * Math.max(1, direction > 0 ? range.distance - offset : offset) : delta;
-  if (axis.held || !usesStep(axis, step)) return false;
-  if (!canMove(axis, step)) return true;
-  if (!toEdge && snap(axis, { ...AT_REST, step: direction })) return true;
+  if (axis.held || !usesStep(axis, toEdge ? stepToEdge(axis, direction) : delta)) return false;
+  if (!canMove(axis, delta)) return true;
+  // A step that falls short of the next resting place would only spring back.
+  const next = toEdge ? undefined : restingPlace(axis, { ...AT_REST, step: direction });
+  const fallsShort = next && Math.abs(next.offset() - axis.position.offset) >= Math.abs(delta) - EPSILON;
+  if (fallsShort && snapTo(axis, next)) return true;
 
   axis.engage();
-  if (toEdge && !Number.isFinite(direction > 0 ? range.max : range.min)) {
-    axis.aim({ edge: direction > 0 ? 'end' : 'start' }, 'OTHER_USER_INPUT');
-  } else {
-    stepBy(axis, step);
-  }
+  if (toEdge) for (const link of sharers(axis, delta)) goToEdge(link, convert(direction, axis, link));
+  else stepBy(axis, delta);
   if (!axis.motion) settleOrRest(axis);
   return true;
 }

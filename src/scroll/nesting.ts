@@ -56,13 +56,16 @@ export function effectOwner(axis: ScrollAxis, delta: number): ScrollAxis | undef
   return axis.modeFor(delta) === 'SELF_FIRST' ? (parents ?? own) : (own ?? parents);
 }
 
+/** The axes that share a step, from this one outward. */
+export function sharers(axis: ScrollAxis, delta: number): ScrollAxis[] {
+  if (!axis.owner.content.options().enableScrollInteraction) return [];
+  const parent = partnerOf(axis, delta);
+  return [axis, ...(parent ? sharers(parent, convert(delta, axis, parent)) : [])];
+}
+
 /** Whether a step would move the axis, or one with which it shares it. */
 export function canMove(axis: ScrollAxis, delta: number): boolean {
-  if (!axis.owner.content.options().enableScrollInteraction) return false;
-  const parent = partnerOf(axis, delta);
-  return (
-    axis.position.room(delta) !== 0 || (parent !== undefined && canMove(parent, convert(delta, axis, parent)))
-  );
+  return sharers(axis, delta).some((link) => link.position.room(convert(delta, axis, link)) !== 0);
 }
 
 /** One step of a finger: it unwinds any overscroll, is shared out, and what is left goes to an edge effect. */

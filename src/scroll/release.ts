@@ -4,7 +4,7 @@ import { clamp } from '../values/numbers';
 import { settlingTime, springAt, springOf } from '../values/spring';
 import { animateTo } from './animate';
 import type { Blocked, Motion, ScrollAxis } from './axis';
-import { AT_REST, type SnapIntent, type Timing } from './content';
+import { AT_REST, type Destination, type SnapIntent, type Timing } from './content';
 import { convert, effectOwner, shareStep } from './nesting';
 
 // Speeds are in physical pixels per second.
@@ -18,6 +18,8 @@ const LEAST_SPEED = 120;
 
 const SETTLING = springOf(0.416, 0.99);
 const SNAP_TIMING: Timing = { curve: new SpringCurve(SETTLING, undefined), duration: 0 };
+
+type Launch = Omit<SnapIntent, 'travel' | 'step'>;
 
 /** Speed falls by the factor e in 1 / decay seconds. */
 function decayOf(axis: ScrollAxis, friction = FRICTION): number {
@@ -43,8 +45,12 @@ export function bounce(
 
   let expected = position.over;
   const carryOn = (time: number): void => {
+    const speed = convert(state(time).velocity, axis, dragged);
+    const intent = { velocity: speed, finger: speed, dragged: 0 };
     if (
-      !fling(dragged, convert(state(time).velocity, axis, dragged), decayOf(dragged), 'FLING', start + time)
+      Math.abs(speed) <= LEAST_LAUNCH ||
+      !dragged.live ||
+      !coast(dragged, intent, decayOf(dragged), start + time)
     ) {
       settleOrRest(axis);
     } else if (dragged !== axis && axis.motion === motion) {
@@ -120,17 +126,28 @@ function fling(
   return true;
 }
 
-/** Heads for a resting place. Returns false if the container has none for this intent, or is there already. */
-export function snap(axis: ScrollAxis, intent: SnapIntent): boolean {
+/** The resting place that an axis picks for an intent, if it has any. */
+export function restingPlace(axis: ScrollAxis, intent: SnapIntent): Destination | undefined {
   const { content } = axis.owner;
-  const destination = content.snaps?.() ? content.snap?.(axis, intent) : undefined;
-  if (!destination) return false;
-  return animateTo(axis, destination, { source: 'FLING', timing: SNAP_TIMING, velocity: intent.velocity });
+  return content.snaps?.() ? content.snap?.(axis, intent) : undefined;
+}
+
+/** Heads for a resting place. Returns false if there is none, or the axis is there already. */
+export function snapTo(axis: ScrollAxis, place: Destination | undefined, velocity = 0): boolean {
+  return place !== undefined && animateTo(axis, place, { source: 'FLING', timing: SNAP_TIMING, velocity });
+}
+
+/** Runs on at a velocity, to a resting place if it has one. Returns whether it moves. */
+function coast(axis: ScrollAxis, given: Launch, decay: number, start: number): boolean {
+  const { velocity } = given;
+  const travel = Math.abs(velocity) > LEAST_LAUNCH ? velocity / decay : 0;
+  const place = restingPlace(axis, { ...given, travel, step: 0 });
+  return place ? snapTo(axis, place, velocity) : fling(axis, velocity, decay, 'FLING', start);
 }
 
 /** Starts the motion, if any, that an axis needs before it may rest. Returns whether it did. */
 export function settle(axis: ScrollAxis): boolean {
-  if (axis.position.over === 0) return snap(axis, AT_REST);
+  if (axis.position.over === 0) return snapTo(axis, restingPlace(axis, AT_REST));
   bounce(axis, 0);
   return true;
 }
@@ -139,11 +156,11 @@ export function settleOrRest(axis: ScrollAxis): void {
   if (!settle(axis)) axis.rest();
 }
 
-/** Lets go of an axis at a velocity. */
+/** Lets go of an axis at a velocity. `start` may lie in the past, to skip that much of a fling. */
 export function launch(
   axis: ScrollAxis,
-  given: Omit<SnapIntent, 'travel' | 'step'>,
-  friction?: number,
+  given: Launch,
+  { friction = FRICTION, start = axis.root.clock.now } = {},
 ): void {
   const { velocity } = given;
   const stretched = axis.chain.find((link) => link.position.over !== 0);
@@ -153,18 +170,7 @@ export function launch(
     if (stretched !== axis && axis.motion === motion) axis.rest();
     return;
   }
-  const decay = decayOf(axis, friction);
-  const intent = {
-    ...given,
-    travel: Math.abs(velocity) > LEAST_LAUNCH ? velocity / decay : 0,
-    step: 0,
-  } as const;
-  const { content } = axis.owner;
-  const destination = content.snaps?.() ? content.snap?.(axis, intent) : undefined;
-  const moving = destination
-    ? animateTo(axis, destination, { source: 'FLING', timing: SNAP_TIMING, velocity })
-    : fling(axis, velocity, decay, 'FLING', axis.root.clock.now);
-  if (!moving) settleOrRest(axis);
+  if (!coast(axis, given, decayOf(axis, friction), start)) settleOrRest(axis);
 }
 
 /** A finger leaves the content. `gain` is that of its streak of swipes. */
@@ -172,7 +178,7 @@ export function release(axis: ScrollAxis, finger: number, dragged: number, gain:
   const slow = Math.abs(finger) < SLOW.below;
   const limit = axis.owner.content.options().flingSpeedLimit * axis.root.units.vp;
   const velocity = clamp(finger * (slow ? SLOW.scale : SCALE) * gain, -limit, limit);
-  launch(axis, { velocity, finger, dragged }, slow ? SLOW.friction : FRICTION);
+  launch(axis, { velocity, finger, dragged }, { friction: slow ? SLOW.friction : FRICTION });
 }
 
 /** A finger leaves a scroll bar's thumb, at this velocity of the content. */

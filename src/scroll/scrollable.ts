@@ -17,6 +17,8 @@ export class Scrollable {
   /** It has moved since it was last laid out. */
   stale = false;
   private overflowed = false;
+  /** The axes of a snapping Scroll that have to look for a resting place, once nothing drives them. */
+  private readonly displaced = new Set<ScrollAxis>();
 
   constructor(
     readonly node: Node,
@@ -54,9 +56,10 @@ export class Scrollable {
     this.content.rescale?.(factor);
   }
 
-  moved(): void {
+  /** An axis is about to take a step. */
+  moves(axis: ScrollAxis): void {
     this.stale = true;
-    this.events.noteStep();
+    this.events.noteStep(axis);
     placesChanged(this.node);
   }
 
@@ -69,20 +72,27 @@ export class Scrollable {
     if (overflows && (!this.overflowed || axis.goal)) axis.bar.wake();
     this.overflowed = overflows;
     for (const follower of this.followers) placesChanged(follower);
-    if (displaced && this.content.paired && this.content.snaps?.()) {
-      this.node.root.pipeline.afterPaint(() => this.settle(axis));
-    }
+    if (displaced) this.displace(axis);
+  }
+
+  /** Notes that an axis, or its resting places, may have moved. Only a Scroll snaps by itself. */
+  displace(axis: ScrollAxis): void {
+    if (!this.content.paired || !this.content.snaps?.()) return;
+    this.displaced.add(axis);
+    this.node.root.pipeline.afterPaint(this.settleDisplaced);
   }
 
   /** Sends an axis that nothing is driving to a place where it may rest. */
   settle(axis: ScrollAxis): void {
-    if (this.node.connected && this.axes.includes(axis) && axis.drivers.size === 0 && !axis.held)
-      settle(axis);
+    if (axis.drivers.size > 0 || axis.held) return;
+    this.displaced.delete(axis);
+    if (axis.live) settle(axis);
   }
 
   driversChanged(axis: ScrollAxis): void {
-    if (!this.node.connected) return;
+    if (!axis.live) return;
     axis.bar.wake();
+    if (this.displaced.has(axis)) this.displace(axis);
     this.events.setRunning(this.axes.some((each) => each.drivers.size > 0));
   }
 
@@ -101,6 +111,12 @@ export class Scrollable {
       axis.bar.dispose();
       axis.glow.dispose();
     }
+    this.displaced.clear();
     this.events.setRunning(false);
   }
+
+  private readonly settleDisplaced = (): void => {
+    // A jump that awaits its layout will ask again.
+    if (!this.stale) for (const axis of [...this.displaced]) this.settle(axis);
+  };
 }

@@ -1,96 +1,19 @@
 import { EMPTY_RECT, localFrame, rectInVp, toVp } from '../tree/geometry';
 import type { NodeHandle } from '../tree/handle';
-import { curve, curves } from '../values/curves';
 import { describe } from '../values/describe';
 import { Edge, ScrollAlign } from '../values/enums';
 import { hasPercent, strictLength, toPx } from '../values/length';
-import { clamp } from '../values/numbers';
-import {
-  boolean,
-  isAbsent,
-  isRecord,
-  nonNegative,
-  number,
-  oneOf,
-  positive,
-  wholeNumber,
-} from '../values/parser';
-import { animateTo, DEFAULT_TIMING } from './animate';
+import { boolean, isRecord, number, oneOf, positive, wholeNumber } from '../values/parser';
 import type { ScrollAxis } from './axis';
-import type { Destination, Goal, IndexedContent, ItemGoal, Timing } from './content';
-import { distanceToShow, jump } from './jump';
-import { bounce, launch, settleOrRest } from './release';
+import { goTo, goToEdge, timingOf } from './go-to';
+import { goToItem } from './go-to-item';
+import { launch } from './release';
 import type { Scrollable } from './scrollable';
 import type { OffsetResult, Scroller } from './scroller-types';
-import { SNAP_LINES } from './snap';
 
-/** The timing that an `animation` option asks for, or nothing for a jump. */
-function timingOf(animation: unknown): Timing | undefined {
-  if (!isRecord(animation)) return animation === true ? DEFAULT_TIMING : undefined;
-  const duration = nonNegative(animation.duration, []);
-  const easing = curve(animation.curve);
-  if (duration === 0) return undefined;
-  if (isAbsent(animation.duration) && !easing && isAbsent(animation.canOverScroll)) return DEFAULT_TIMING;
-  return { curve: easing ?? curves.initCurve('Ease'), duration: duration ?? 1000 };
-}
-
-function animate(axis: ScrollAxis, destination: Destination, timing: Timing, canOverScroll = false): void {
-  const springs = canOverScroll && axis.owner.content.options().edgeEffect === 'Spring';
-  const atEdge = springs ? (velocity: number) => bounce(axis, velocity) : undefined;
-  const started = animateTo(axis, destination, {
-    source: 'SCROLLER_ANIMATION',
-    timing,
-    velocity: axis.velocity,
-    atEdge,
-  });
-  if (!started && axis.motion) settleOrRest(axis);
-}
-
-function goTo(
-  axis: ScrollAxis,
-  offset: number,
-  absolute: boolean,
-  timing?: Timing,
-  canOverScroll?: boolean,
-): void {
-  const { position } = axis;
-  if (!timing) {
-    jump(axis, { offset, absolute });
-    return;
-  }
-  const base = position.corrected;
-  animate(
-    axis,
-    { offset: () => (absolute ? offset : offset + position.corrected - base) },
-    timing,
-    canOverScroll,
-  );
-}
-
-/** The offset at which an item lies on its line of the viewport, before the edges are considered. */
-function offsetFor(axis: ScrollAxis, indexed: IndexedContent, goal: ItemGoal): number | undefined {
-  const span = indexed.spanOf(goal.index, goal.inner);
-  if (!span) return undefined;
-  const [before, after] = goal.align === 'CENTER' ? [0, 0] : indexed.insetsFor(goal.index, goal.inner);
-  const [start, end] = [span[0] - before, span[1] + after];
-  return start + SNAP_LINES[goal.align] * (end - start - axis.position.range.viewport) + goal.extra;
-}
-
-/** The alignment that shows an item with the least scrolling, or nothing if it is in view. */
-function nearestAlign(
-  axis: ScrollAxis,
-  indexed: IndexedContent,
-  index: number,
-  inner?: number,
-): ItemGoal['align'] | undefined {
-  const span = indexed.spanOf(index, inner);
-  if (!span) return 'END';
-  const { value, range } = axis.position;
-  const [before, after] = indexed.insetsFor(index, inner);
-  const start = span[0] - before - value;
-  const distance = distanceToShow(start, span[1] + after - value, range.viewport);
-  if (distance === 0) return undefined;
-  return distance === start ? 'START' : 'END';
+/** Where a relative move counts from. A hidden container is not laid out, so its last jump is still waiting. */
+function baseOf(axis: ScrollAxis): number {
+  return axis.owner.stale ? axis.wanted + axis.position.over : axis.position.value;
 }
 
 /** The Scroller of a container. Its arguments come from JavaScript, so none of them is trusted. */
@@ -124,16 +47,8 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     const [index, inner] = place.map((part) => wholeNumber(part, []));
     if (!indexed) return ignore(method, place[0], 'a List, Grid or WaterFlow');
     if (!axis || index === undefined || (place.length > 1 && inner === undefined)) return;
-    const asked = oneOf(ScrollAlign)(given, []) ?? indexed.defaultAlign;
-    const align = asked === 'AUTO' ? nearestAlign(axis, indexed, index, inner) : asked;
-    if (!align) return;
-
-    const goal: ItemGoal = { index, inner, align, extra };
-    if (smooth !== true || offsetFor(axis, indexed, goal) === undefined) return jump(axis, goal);
-    const { position } = axis;
-    const offset = (): number =>
-      clamp(offsetFor(axis, indexed, goal) ?? position.offset, 0, position.range.distance);
-    animate(axis, { offset, goal }, DEFAULT_TIMING);
+    const align = oneOf(ScrollAlign)(given, []) ?? indexed.defaultAlign;
+    goToItem(axis, indexed, { index, inner, align, extra }, smooth === true);
   }
 
   return {
@@ -148,26 +63,22 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     },
 
     scrollBy(dx, dy) {
-      for (const axis of axes())
-        goTo(axis, axis.position.value + (px(axis.dimension === 'x' ? dx : dy) ?? 0), false);
+      for (const axis of axes()) {
+        const given = axis.dimension === 'x' ? dx : dy;
+        if (strictLength(given) === undefined) ignore('scrollBy', given, 'a length');
+        else goTo(axis, baseOf(axis) + (px(given) ?? 0), false);
+      }
     },
 
     scrollEdge(edge, options) {
       if (!oneOf(Edge)(edge, [])) return ignore('scrollEdge', edge, 'a member of Edge');
       const toEnd = edge === 'Bottom' || edge === 'End';
       if (!toEnd && edge !== 'Top' && edge !== 'Start') return;
-      const goal: Goal = { edge: toEnd ? 'end' : 'start' };
       const speed = positive(options?.velocity, []);
       // With two axes to choose from, the edge's name tells which is meant.
       const dimension = edge === 'Top' || edge === 'Bottom' ? 'y' : 'x';
-      for (const axis of axes().filter((each, _, all) => all.length === 1 || each.dimension === dimension)) {
-        const offset = (): number => (toEnd ? axis.position.range.distance : 0);
-        const duration = speed && (1000 * Math.abs(offset() - axis.position.value)) / (speed * root.units.vp);
-        if (duration) animate(axis, { offset, goal }, { curve: curves.initCurve('Linear'), duration });
-        else if (content.paired && offset() !== axis.position.value)
-          animate(axis, { offset }, DEFAULT_TIMING);
-        else jump(axis, goal);
-      }
+      for (const axis of axes().filter((each, _, all) => all.length === 1 || each.dimension === dimension))
+        goToEdge(axis, toEnd ? 'end' : 'start', speed);
     },
 
     scrollPage(options: unknown) {
@@ -175,8 +86,12 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
       if (!isRecord(options) || next === undefined)
         return ignore('scrollPage', options, '{ next: true or false }');
       for (const axis of mainAxis()) {
-        const { value, range } = axis.position;
-        goTo(axis, value + (next ? 1 : -1) * range.viewport, false, timingOf(options.animation));
+        goTo(
+          axis,
+          baseOf(axis) + (next ? 1 : -1) * axis.position.range.viewport,
+          false,
+          timingOf(options.animation),
+        );
       }
     },
 
@@ -194,8 +109,9 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
         throw new TypeError(`fling(${describe(given)}) on ${node.label} needs a velocity in vp/s.`);
       }
       const velocity = -(speed ?? 0) * root.units.vp;
-      if (velocity !== 0)
-        for (const axis of mainAxis()) launch(axis, { velocity, finger: velocity, dragged: 0 });
+      if (velocity === 0) return;
+      const start = root.window.reducedMotion ? -Infinity : root.clock.now;
+      for (const axis of mainAxis()) launch(axis, { velocity, finger: velocity, dragged: 0 }, { start });
     },
 
     currentOffset() {

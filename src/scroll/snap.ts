@@ -97,7 +97,7 @@ export function snapPoint(
   );
   const freeStart = options.enableSnapToStart === false && Math.min(from, aim) < (points[1] ?? 0) - EPSILON;
   const freeEnd = options.enableSnapToEnd === false && Math.max(from, aim) > (points.at(-2) ?? 0) + EPSILON;
-  return freeStart || freeEnd ? undefined : choosePoint(points, aim, intent.step);
+  return freeStart || freeEnd ? undefined : (choosePoint(points, aim, intent.step) ?? edge);
 }
 
 /** The page to rest on. A drag turns one page at most, counted from the page where it began. */
@@ -109,14 +109,13 @@ export function pagePoint(
   if (viewport < 1) return undefined;
   const around = (aim: number): number[] =>
     [-1, 0, 1, 2].map((step) => clamp((Math.floor(aim / viewport) + step) * viewport, 0, distance));
-  if (intent.step !== 0) return choosePoint(around(from), from, intent.step);
+  if (intent.step !== 0) return choosePoint(around(from), from, intent.step) ?? from;
 
   const began = from - intent.dragged;
   const home = choosePoint(around(began), began, 0) ?? 0;
-  const dragged = from - home;
-  const fast = Math.abs(intent.velocity) >= PAGE_TURN_SPEED;
-  const next = choosePoint(around(home), home, Math.sign(dragged || intent.velocity));
-  if (next === undefined) return home;
-  const turns = fast ? intent.velocity * dragged >= 0 : Math.abs(dragged) >= Math.abs(next - home) / 2;
-  return turns ? next : home;
+  const beside = (direction: number): number => choosePoint(around(home), home, direction) ?? home;
+  if (Math.abs(intent.velocity) >= PAGE_TURN_SPEED)
+    return intent.velocity * intent.dragged >= 0 ? beside(intent.velocity) : home;
+  const next = beside(from - home);
+  return Math.abs(from - home) >= Math.abs(next - home) / 2 ? next : home;
 }

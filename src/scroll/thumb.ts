@@ -1,6 +1,7 @@
 import type { Contact, Recogniser } from '../input/recogniser';
 import { clamp } from '../values/numbers';
 import type { ScrollAxis } from './axis';
+import { dragsAlong } from './drag';
 import { releaseThumb } from './release';
 
 /** Recognises a drag of a scroll bar's thumb, which has `travel` pixels to move in. */
@@ -11,8 +12,7 @@ export function thumbDrag(axis: ScrollAxis, { down }: Contact, travel: number): 
   return {
     // A mouse on the thumb can mean nothing else. A finger there may be tapping what lies under it.
     urgent: true,
-    wants: (pointer) =>
-      down.type === 'mouse' || Math.abs(pointer[dimension] - down[dimension]) >= axis.root.units.vp,
+    wants: (pointer) => down.type === 'mouse' || dragsAlong(axis, down, pointer),
     start() {
       axis.held = true;
       bar.setPressed(true);
@@ -20,7 +20,7 @@ export function thumbDrag(axis: ScrollAxis, { down }: Contact, travel: number): 
     move(pointer) {
       const progress = clamp(startProgress + (pointer[dimension] - down[dimension]) * perPixel, 0, 1);
       const delta = progress * position.range.distance - position.offset;
-      if (pointer[dimension] === down[dimension] && !axis.drivers.has(axis)) return;
+      if (!axis.live || (pointer[dimension] === down[dimension] && !axis.drivers.has(axis))) return;
       axis.engage(true);
       axis.setOver(0, 'SCROLL_BAR');
       axis.move(delta, 'SCROLL_BAR');
@@ -32,10 +32,11 @@ export function thumbDrag(axis: ScrollAxis, { down }: Contact, travel: number): 
     },
     end(_pointer, velocity) {
       axis.held = false;
-      if (!axis.owner.node.connected) return;
+      if (!axis.live) return;
       bar.setPressed(false);
       const speed = down.type === 'mouse' ? 0 : (velocity?.[dimension] ?? 0);
       if (axis.drivers.has(axis)) releaseThumb(axis, speed * perPixel * position.range.distance);
+      else axis.owner.settle(axis);
     },
   };
 }

@@ -1,10 +1,11 @@
 import type { Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
-import type { Root } from '../tree/root';
-import type { Motion, ScrollAxis } from './axis';
+import type { ScrollAxis } from './axis';
 import { AT_REST } from './content';
-import { canMove, shareStep } from './nesting';
-import { settleOrRest, snap } from './release';
+import { canMove } from './nesting';
+import { restingPlace, snapTo } from './release';
+import { stepBy, usesStep, WheelMotion } from './steps';
+import { Swipe } from './swipe';
 
 /** Wheel events closer together than this many milliseconds are one stream. */
 const STREAM_GAP = 150;
@@ -12,108 +13,78 @@ const STREAM_GAP = 150;
 /** The time over which a notch is played. */
 const NOTCH_DURATION = 200;
 
-const SOURCE = 'OTHER_USER_INPUT';
-
-/** Plays a distance at an even pace, and then holds the run open for the rest of `duration`. */
-class WheelMotion implements Motion {
-  readonly source = SOURCE;
-  private done = 0;
-
-  constructor(
-    private readonly axis: ScrollAxis,
-    private readonly distance: number,
-    readonly duration: number,
-  ) {}
-
-  get left(): number {
-    return this.distance - this.done;
-  }
-
-  velocity(): number {
-    return 0;
-  }
-
-  step(time: number): void {
-    const delta = (this.distance * time) / this.duration - this.done;
-    this.done += delta;
-    if (delta !== 0) stepBy(this.axis, delta);
-  }
-
-  end(): void {
-    settleOrRest(this.axis);
-  }
+/** One wheel event. Its distances are in pixels. */
+export interface WheelTurn extends Point {
+  /** It counts lines or pages, and is animated. Other input has an inertia of its own, or none. */
+  readonly notched: boolean;
+  /** When the user made it, in milliseconds. A busy page may hear of it much later. */
+  readonly time: number;
 }
 
-export function stepBy(axis: ScrollAxis, delta: number): void {
-  axis.setOver(0, SOURCE);
-  shareStep(axis, delta, SOURCE, () => undefined);
-}
-
-/** Whether a step has any effect here. At an edge the app may still want it, to move something else. */
-export function usesStep(axis: ScrollAxis, delta: number): boolean {
-  if (delta === 0 || !axis.interactive) return false;
-  return canMove(axis, delta) || axis.owner.events.frameBegin(axis, delta, SOURCE) !== delta;
+function scroll(axis: ScrollAxis, step: number, notched: boolean): void {
+  const left = axis.motion instanceof WheelMotion ? axis.motion.left : 0;
+  if (notched && !axis.root.window.reducedMotion) {
+    // A notch against the motion only stops it.
+    axis.play(new WheelMotion(axis, left * step < 0 ? 0 : left + step, NOTCH_DURATION));
+  } else {
+    axis.play(new WheelMotion(axis, 0, STREAM_GAP));
+    stepBy(axis, step);
+  }
 }
 
 /** Sends a root's wheel events to the containers that can use them. */
 export class Wheel {
   private latched: ScrollAxis | undefined;
-  private last = { time: -Infinity, delta: 0 };
+  private swipe: Swipe | undefined;
+  private lastTime = -Infinity;
 
-  constructor(private readonly root: Root) {}
-
-  /**
-   * `delta` is in pixels. A trackpad brings its own inertia, so only `notched` input is animated.
-   * Returns false if nothing on the path has a use for it.
-   */
-  turn(path: readonly Node[], delta: Point, notched: boolean): boolean {
-    const { now } = this.root.clock;
-    if (now - this.last.time > STREAM_GAP) this.latched = undefined;
-    const dimension = Math.abs(delta.x) > Math.abs(delta.y) ? 'x' : 'y';
-    const stepOf = (axis: ScrollAxis): number => delta[axis.dimension] * axis.sign;
+  /** Returns false if nothing on the path has a use for the turn. */
+  turn(path: readonly Node[], turn: WheelTurn): boolean {
+    const dimension = Math.abs(turn.x) > Math.abs(turn.y) ? 'x' : 'y';
+    const stepOf = (axis: ScrollAxis): number => turn[axis.dimension] * axis.sign;
     const axes = path
       .filter((node) => node.style.enabled)
       .flatMap((node) => node.scrollable?.axis(dimension) ?? []);
 
     // A stream stays with the container that it began on, even as others pass under the pointer.
-    const held = this.latched && axes.includes(this.latched) ? this.latched : undefined;
+    const held = axes.find((axis) => axis === this.latched && turn.time - this.lastTime <= STREAM_GAP);
     const user = (held ? [held] : axes).find((axis) => usesStep(axis, stepOf(axis)));
-    const previous = this.last.delta;
     if (!user) {
       // It does not run on into a container around that one, but it may leave the Surface.
       const swallowed = held !== undefined && axes.some((axis) => canMove(axis, stepOf(axis)));
-      if (swallowed) this.last = { time: now, delta: previous };
+      if (swallowed) this.lastTime = turn.time;
       return swallowed;
     }
+    if (!held || turn.notched) this.swipe = undefined;
     this.latched = user;
-    this.last = { time: now, delta: stepOf(user) };
+    this.lastTime = turn.time;
     if (user.held) return true;
 
-    for (const axis of user.owner.axes) {
+    const snaps = user.owner.content.snaps?.() ?? false;
+    for (const axis of snaps ? [user] : user.owner.axes) {
       const step = stepOf(axis);
-      if (step === 0 || !canMove(axis, step)) continue;
-      // A trackpad sends dozens of events for one swipe, which should turn one page.
-      const repeats =
-        held !== undefined && !notched && step * previous > 0 && Math.abs(step) !== Math.abs(previous);
-      if (
-        axis.owner.content.snaps?.() &&
-        (repeats ? axis.motion?.source !== SOURCE : snap(axis, { ...AT_REST, step: step > 0 ? 1 : -1 }))
-      ) {
-        continue;
-      }
-      this.scroll(axis, step, notched && !this.root.window.reducedMotion);
+      if (step === 0 || !canMove(axis, step) || (snaps && this.snap(axis, step))) continue;
+      scroll(axis, step, turn.notched);
     }
     return true;
   }
 
-  private scroll(axis: ScrollAxis, step: number, animated: boolean): void {
-    const left = axis.motion instanceof WheelMotion ? axis.motion.left : 0;
-    if (animated) {
-      // A notch against the motion only stops it.
-      axis.play(new WheelMotion(axis, left * step < 0 ? 0 : left + step, NOTCH_DURATION));
+  /**
+   * A notch or a swipe heads for the next resting place, and a swipe for each further one that it passes.
+   * Returns false where the content runs free.
+   */
+  private snap(axis: ScrollAxis, step: number): boolean {
+    const { position, motion, owner, root } = axis;
+    const { swipe } = this;
+    if (!swipe?.takes(step)) {
+      this.swipe = new Swipe(step, position.offset - position.corrected, root.units.vp);
+    } else if (motion instanceof WheelMotion) {
+      return false;
     } else {
-      axis.play(new WheelMotion(axis, 0, STREAM_GAP));
-      stepBy(axis, step);
+      const heading = (motion?.target?.() ?? position.offset) - position.corrected;
+      const passed = (swipe.origin + swipe.travel - heading) * step > 0;
+      if (!passed || (owner.content.turnsOnePage?.() ?? owner.content.paged)) return true;
     }
+    return snapTo(axis, restingPlace(axis, { ...AT_REST, step: step > 0 ? 1 : -1 }));
   }
 }

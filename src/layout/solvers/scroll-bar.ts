@@ -45,6 +45,7 @@ function bind(node: BarNode): void {
   const handle = isRecord(scroller) && 'current' in scroller ? scroller.current : scroller;
   const target = node.connected ? nodeOfHandle(handle)?.scrollable : undefined;
   if (target === node.state.target) return;
+  axisOf(node)?.bar.setHovered(false);
   node.state.target?.followers.delete(node);
   node.state.target = target;
   target?.followers.add(node);

@@ -7,6 +7,7 @@ import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import { ScrollDirection } from '../../values/enums';
+import { sameValue } from '../../values/equal';
 import { nonNegativeLength, toPx } from '../../values/length';
 import { clamp } from '../../values/numbers';
 import { fields, oneOf } from '../../values/parser';
@@ -38,6 +39,7 @@ function contentOf(node: ScrollNode): ScrollContent {
     paired: true,
     alwaysEnabled: true,
     snaps: () => snapping() || node.attrs.enablePaging,
+    turnsOnePage: () => !snapping(),
     snap({ position, motion }, intent) {
       const { scrollSnap } = node.attrs;
       // Another notch of the wheel counts on from where the last one is heading.
@@ -99,8 +101,11 @@ export const scroll = defineKind<ScrollNode['attrs'], ScrollNode['state']>({
     scrollable: new Scrollable(node, contentOf(node)),
     fresh: true,
   }),
-  update(node) {
-    node.state.scrollable.configure(...MOVES[node.attrs.scrollable]);
+  update(node, previous) {
+    const { scrollable } = node.state;
+    scrollable.configure(...MOVES[node.attrs.scrollable]);
+    if (previous && Object.keys(SNAP_PROPS).some((name) => !sameValue(previous[name], node.props[name])))
+      for (const axis of scrollable.axes) scrollable.displace(axis);
   },
   // Unlike any other component, a Scroll keeps within its parent even when its size is declared.
   adjust(_node, box) {

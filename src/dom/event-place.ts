@@ -1,0 +1,42 @@
+import type { Input } from '../input/input';
+import type { Point } from '../tree/geometry';
+import { ancestry, type Node } from '../tree/node';
+import type { Root } from '../tree/root';
+import { nodeOfElement } from './element-node';
+import { isMeasurable } from './environment';
+
+/** Tells where in a root's window an event happened. */
+export interface EventLocator {
+  /** In pixels from the window's corner. */
+  readonly pointOf: (event: MouseEvent) => Point;
+  /** The components there, innermost first. */
+  readonly pathOf: (event: MouseEvent) => Node[];
+}
+
+/** The component whose element an event was sent to, and those around it. */
+export function targetPath({ target }: Event): Node[] {
+  const node = nodeOfElement(target);
+  return node ? ancestry(node) : [];
+}
+
+export function eventLocator(frame: HTMLElement, root: Root, input: Input): EventLocator {
+  function pointOf({ clientX = 0, clientY = 0 }: MouseEvent): Point {
+    const { left, top, width, height } = frame.getBoundingClientRect();
+    const { vp } = root.units;
+    // The page may have scaled the Surface.
+    const scale = (painted: number, size: number): number =>
+      (painted > 0 && size > 0 ? size / painted : 1) * vp;
+    return {
+      x: (clientX - left) * scale(width, root.window.width),
+      y: (clientY - top) * scale(height, root.window.height),
+    };
+  }
+
+  function pathOf(event: MouseEvent): Node[] {
+    // An event that a script or a test made has a target, but no place that means anything.
+    const placed = isMeasurable(frame) && (event.isTrusted || event.clientX !== 0 || event.clientY !== 0);
+    return placed ? input.pathAt(pointOf(event)) : targetPath(event);
+  }
+
+  return { pointOf, pathOf };
+}
