@@ -74,5 +74,14 @@ export function act(work: () => unknown): Promise<void> | undefined {
 
 /** Unmounts every view. It runs by itself after each test where there is a global `afterEach`. */
 export function cleanup(): void {
-  for (const view of [...mounted]) view.unmount();
+  const errors: unknown[] = [];
+  for (const view of [...mounted]) {
+    try {
+      view.unmount();
+    } catch (error) {
+      // A view that was left mounted would leak into the next test.
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
 }

@@ -1,12 +1,17 @@
 import type { ReactNode } from 'react';
 import { ReactRoot } from '../host-config/react-root';
-import { walk } from '../src/tree/node';
+import { explain, printExplanation } from '../src/inspect/explain';
+import { walk, type Node } from '../src/tree/node';
 import type { WindowOptions } from '../src/tree/window';
 import { describe } from '../src/values/describe';
 import { nonNegative } from '../src/values/parser';
 import { act, mounted, type Mounted } from './act';
+import { audit, type AuditOptions, type LayoutIssue } from './advisor/audit';
 import { ManualTime } from './manual-time';
+import { printTree } from './print-tree';
 import { createQueries, type Queries } from './queries';
+import { linkTo, unwrap, type TestNode } from './test-node';
+import { toSVG } from './to-svg';
 import { createUser, type User } from './user';
 
 export interface RenderOptions extends WindowOptions {
@@ -32,14 +37,31 @@ export interface View extends Queries, User {
   /** Moves the clock until all motion has stopped. It does not wait for a Swiper's next automatic turn. */
   settle(): void;
   stats(): Stats;
+  /** The components with their rectangles, one to a line: all of them, or those from `node` down. */
+  tree(node?: TestNode): string;
+  /** Why a component has its size: its constraint, the rule that decided each axis, and what a percentage is of. */
+  explain(node: TestNode): string;
+  /** The faults in what is laid out now, each with its path and its mend. It changes nothing in the view. */
+  audit(options?: AuditOptions): LayoutIssue[];
+  /** A sketch of the window as an SVG document, with every component outlined. */
+  toSVG(): string;
 }
 
 /** Motion that lasts longer than this many milliseconds is taken never to end. */
 const LONGEST_MOTION = 30 * 60 * 1000;
 
+/** A device's name in place of the device would otherwise be spread into nothing. */
+function checkOptions<Options>(caller: string, options: Options): Options {
+  if (typeof options === 'object' && options !== null) return options;
+  throw new TypeError(
+    `${caller}() needs options such as { width, height } or devices.tablet, but got ${describe(options)}.`,
+  );
+}
+
 /** Mounts an app and lays it out, with no DOM. */
-export function render(element: ReactNode, { onError, ...options }: RenderOptions = {}): View {
-  let window: WindowOptions = options;
+export function render(element: ReactNode, options: RenderOptions = {}): View {
+  const { onError, ...initial } = checkOptions('render', options);
+  let window: WindowOptions = initial;
   const errors: unknown[] = [];
   const time = new ManualTime();
   const react = new ReactRoot({ window, time, report: onError ?? ((error) => errors.push(error)) });
@@ -68,12 +90,22 @@ export function render(element: ReactNode, { onError, ...options }: RenderOption
     throw error;
   }
 
-  return {
+  function nodeOf(caller: string, target: TestNode): Node {
+    const node = unwrap(target);
+    if (node?.root !== root)
+      throw new TypeError(
+        `${caller}() needs a component from this view's queries, but got ${describe(target)}.`,
+      );
+    root.pipeline.refresh();
+    return node;
+  }
+
+  const view: View = {
     ...createQueries(root.page),
     ...createUser(root, react.input),
     rerender: (next) => act(() => react.render(next)),
     resize(next) {
-      window = { ...window, ...next };
+      window = { ...window, ...checkOptions('resize', next) };
       act(() => root.pipeline.run(() => root.setWindow(window)));
     },
     unmount: () => self.unmount(),
@@ -99,5 +131,11 @@ export function render(element: ReactNode, { onError, ...options }: RenderOption
       walk(root.page, (node) => (nodes += node.kind.transparent ? 0 : 1));
       return { nodes, measured: root.measured };
     },
+    tree: (node) => printTree(node === undefined ? root.page : nodeOf('tree', node)),
+    explain: (node) => printExplanation(explain(nodeOf('explain', node))),
+    audit: (rules) => audit(root.page, rules),
+    toSVG: () => toSVG(root.page),
   };
+  linkTo(view, root.page);
+  return view;
 }

@@ -28,6 +28,11 @@ export function componentsIn(node: Node): Node[] {
   return node.children.filter((child) => child.kind.name !== '#text');
 }
 
+/** Lets `unwrap` find the node behind a value. */
+export function linkTo(value: object, node: Node): void {
+  Object.defineProperty(value, NODE, { value: node });
+}
+
 class Wrapper implements TestNode {
   readonly #node: Node;
   // Own members, so that two nodes are unequal to `toEqual` and tell themselves apart when printed.
@@ -39,8 +44,8 @@ class Wrapper implements TestNode {
   constructor(node: Node) {
     this.#node = node;
     this.type = node.kind.name;
+    linkTo(this, node);
     Object.defineProperties(this, {
-      [NODE]: { value: node },
       id: { enumerable: true, get: () => node.style.id },
       rect: { enumerable: true, get: () => currentRect(node) },
       text: { enumerable: true, get: () => textOf(node) },
@@ -77,7 +82,7 @@ export function wrap(node: Node): TestNode {
   return wrapper;
 }
 
-/** The engine's node behind a TestNode, or nothing for any other value. */
+/** The engine's node behind a TestNode, a view or a painted element, or nothing for any other value. */
 export function unwrap(value: unknown): Node | undefined {
   return (value as { [NODE]?: Node } | null | undefined)?.[NODE];
 }
