@@ -1,4 +1,11 @@
-import { FiberProvider, traverseFiber, useActivityBridge, useContextBridge, useFiber } from 'its-fine';
+import {
+  FiberProvider,
+  traverseFiber,
+  useActivityBridge,
+  useContextBridge,
+  useContextMap,
+  useFiber,
+} from 'its-fine';
 import {
   Component,
   StrictMode,
@@ -18,8 +25,18 @@ export interface SurfaceProps extends RootOptions {
   readonly children?: ReactNode;
 }
 
+/** All that the app is rendered from: its element and the contexts around the Surface. */
+type Inputs = readonly unknown[];
+
 /** What the app inside has thrown, for the Surface to throw in turn. */
-type Thrown = { readonly error: unknown } | { readonly pending: Promise<void> } | undefined;
+type Thrown =
+  { readonly error: unknown } | { readonly pending: Promise<void>; readonly inputs: Inputs } | undefined;
+
+/** React reads a promise that carries its status without waiting for it. */
+const SETTLED = /* @__PURE__ */ Object.assign(/* @__PURE__ */ Promise.resolve(), {
+  status: 'fulfilled',
+  value: undefined,
+} as const);
 
 interface Forwarding {
   readonly forward: (update: (thrown: Thrown) => Thrown) => void;
@@ -43,13 +60,13 @@ class ForwardErrors extends Component<Forwarding & { readonly children: ReactNod
 }
 
 /** Keeps the Surface suspended for as long as it is shown as a fallback. */
-function ForwardSuspension({ forward }: Forwarding): null {
+function ForwardSuspension({ forward, inputs }: Forwarding & { readonly inputs: Inputs }): null {
   useLayoutEffect(() => {
     let resume: (() => void) | undefined;
     const pending = new Promise<void>((resolve) => (resume = resolve));
-    forward((thrown) => (thrown && 'error' in thrown ? thrown : { pending }));
+    forward((thrown) => (thrown && 'error' in thrown ? thrown : { pending, inputs }));
     return () => resume?.();
-  }, [forward]);
+  }, [forward, inputs]);
   return null;
 }
 
@@ -63,6 +80,7 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
   const root = useRef<DomRoot>(undefined);
   const [thrown, forward] = useState<Thrown>();
   const Contexts = useContextBridge();
+  const inputs: Inputs = [children, ...useContextMap().values()];
   const Activity = useActivityBridge();
   const strict = traverseFiber(useFiber(), true, (fiber) => fiber.type === StrictMode) !== undefined;
 
@@ -74,12 +92,12 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
       <Contexts>
         <ForwardErrors forward={forward}>
           <Activity>
-            <Suspense fallback={<ForwardSuspension forward={forward} />}>{children}</Suspense>
+            <Suspense fallback={<ForwardSuspension forward={forward} inputs={inputs} />}>{children}</Suspense>
           </Activity>
         </ForwardErrors>
       </Contexts>,
     );
-  }, [options, strict, Contexts, Activity, children]);
+  });
 
   // Other effects are also cleaned up when Suspense or Activity hides the Surface, which must keep its state.
   useInsertionEffect(
@@ -91,7 +109,9 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
   );
 
   if (thrown && 'error' in thrown) throw thrown.error;
-  if (thrown) use(thrown.pending);
+  // Other inputs may not suspend, and only a commit can hand them to the app to find out.
+  if (thrown)
+    use(inputs.every((input, index) => Object.is(input, thrown.inputs[index])) ? thrown.pending : SETTLED);
   return (
     <div ref={container} style={{ width: frameSize(options.width), height: frameSize(options.height) }} />
   );

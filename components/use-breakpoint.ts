@@ -1,6 +1,6 @@
 import { use, useCallback, useSyncExternalStore } from 'react';
 import { RootContext } from '../host-config/react-root';
-import { describe } from '../src/values/describe';
+import { describe, describeDefault } from '../src/values/describe';
 import { breakpointOf, DEFAULT_THRESHOLDS, thresholds, type Breakpoint } from '../src/values/breakpoints';
 import type { Length } from './values';
 
@@ -12,9 +12,11 @@ import type { Length } from './values';
 export function useBreakpoint(limits?: readonly Length[]): Breakpoint {
   const root = use(RootContext);
   if (!root) throw new Error('useBreakpoint() needs a window. Call it in a component inside a <Surface>.');
-  const parsed = limits && thresholds(limits, []);
-  if (limits && parsed?.length !== limits.length) {
-    root.warn(`useBreakpoint() got invalid limits: ${describe(limits)}. It needs at most five lengths.`);
+  const repairs: string[] = [];
+  const parsed = limits === undefined ? DEFAULT_THRESHOLDS : thresholds(limits, repairs);
+  if (!parsed || repairs.length > 0) {
+    const used = parsed ? repairs.join(' and ') : describeDefault(DEFAULT_THRESHOLDS);
+    root.warn(`useBreakpoint() needs at most five lengths, but got ${describe(limits)}. It uses ${used}.`);
   }
   const subscribe = useCallback(
     (listener: () => void) => {

@@ -1,6 +1,6 @@
 import { createContext, createElement, type ReactNode } from 'react';
 import type { OpaqueRoot } from 'react-reconciler';
-import { ConcurrentRoot } from 'react-reconciler/constants.js';
+import { ConcurrentRoot, DefaultEventPriority } from 'react-reconciler/constants.js';
 import { Input } from '../src/input/input';
 import type { TimeSource } from '../src/tree/clock';
 import { Root } from '../src/tree/root';
@@ -55,6 +55,17 @@ export class ReactRoot {
     if (this.unmounted)
       throw new Error('This root has been unmounted, so it cannot render. Create a new one.');
     this.commit(createElement(RootContext, { value: this.root }, children));
+  }
+
+  /** Finishes the frame, with the updates that React would leave for a later task, such as those of effects. */
+  flush(): void {
+    const lanes = this.container as { readonly pendingLanes: number; readonly suspendedLanes: number };
+    this.root.pipeline.flush();
+    while (
+      lanes.pendingLanes & ~lanes.suspendedLanes & DefaultEventPriority &&
+      !reconciler().isAlreadyRendering()
+    )
+      this.commit(this.element);
   }
 
   unmount(): void {

@@ -15,8 +15,8 @@ export function withhold(child: Node, parent: Box, constraint: Constraint): Cons
 }
 
 /** Gives the withheld children their size, now that the parent has its own. */
-export function matchParent(children: readonly Node[], parent: Box): void {
-  for (const axis of AXES) {
+export function matchParent(children: readonly Node[], parent: Box, axes = AXES): void {
+  for (const axis of axes) {
     if (parent[axis].ideal !== undefined) continue;
     for (const child of children) {
       if (waits(child, parent, axis))

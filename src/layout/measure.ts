@@ -35,6 +35,11 @@ export function solve(node: Node, box: Box): void {
   }
 }
 
+function needsContent(node: Node, { x, y }: Box): boolean {
+  if (x.ideal === undefined || y.ideal === undefined) return true;
+  return node.style.visibility !== 'None' && node.kind.outgrows?.(node) === true;
+}
+
 /**
  * The node's box under a constraint. A box that is definite on both axes needs no solver to tell its size,
  * so solving it waits until its parent has made its final choice.
@@ -45,7 +50,7 @@ export function measure(node: Node, constraint: Constraint): Box {
     box = prepareBox(node, constraint);
     box.older = node.cache;
     node.cache = box;
-    if (box.x.ideal === undefined || box.y.ideal === undefined || node.kind.outgrows?.(node)) {
+    if (needsContent(node, box)) {
       node.dependent = true;
       solve(node, box);
       keepRatio(node, box);
@@ -59,6 +64,8 @@ export function measure(node: Node, constraint: Constraint): Box {
 function keepRatio(node: Node, box: Box): void {
   if (node.style.aspectRatio === 0 || box.y.ideal !== undefined) return;
   box.y.fix(box.x.size / node.style.aspectRatio);
+  // The parent is about to rely on this width, so the new height must not change it.
+  box.x.min = box.x.max = box.x.size;
   node.solved = undefined;
 }
 

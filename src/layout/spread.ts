@@ -14,11 +14,11 @@ export function runLength(sizes: readonly number[], gap: number): number {
 /** Where each of a line's boxes starts. Boxes that overflow start at 0 in every mode. */
 export function spread(room: number, sizes: readonly number[], gap: number, mode: FlexAlign): number[] {
   const free = mode === 'Start' || sizes.length === 0 ? 0 : room - runLength(sizes, gap);
-  const ahead = free > 0 ? justify(free, sizes.length, mode) : undefined;
-  let next = 0;
-  return sizes.map((size, index) => {
-    const start = next + (ahead?.[index] ?? 0);
-    next += size + gap;
+  const { lead, between } = free > 0 ? justify(free, sizes.length, mode) : { lead: 0, between: 0 };
+  let next = lead;
+  return sizes.map((size) => {
+    const start = next;
+    next += size + gap + between;
     return start;
   });
 }

@@ -10,7 +10,7 @@ import {
   type Yoga,
 } from '../generated/yoga';
 import type { FlexAlign } from '../values/enums';
-import { largest } from '../values/numbers';
+import { largest, sum } from '../values/numbers';
 
 /*
  * Yoga solves one line of plain boxes at a time, always left to right. It never sees the tree and never calls
@@ -22,6 +22,12 @@ const POOL_SIZE = 1024;
 
 /** Yoga works in 32-bit floats, which would otherwise wrap the second of two 50% items. */
 const WRAP_TOLERANCE = 0.01;
+
+/**
+ * The room in which shares are worked out, to be scaled afterwards. Yoga reuses a size that is within 0.0001 of
+ * its last, and at this scale none is. Equal questions then get equal answers, which the cache of boxes relies on.
+ */
+const SHARED_ROOM = 2 ** 40;
 
 const JUSTIFY: Readonly<Record<FlexAlign, Justify>> = {
   Start: Justify.FlexStart,
@@ -122,29 +128,32 @@ export function share(amount: number, factors: readonly number[]): number[] {
   // One taker leaves nothing to distribute, and keeps its share exact.
   if (factors.filter((factor) => factor > 0).length === 1)
     return factors.map((factor) => (factor > 0 ? amount : 0));
-  // Yoga leaves room over when the factors sum to less than 1. ArkUI does not.
-  const scale = most < 1 ? most : 1;
-  return line().solve(
-    { count: factors.length, room: amount },
+  const shares = line().solve(
+    { count: factors.length, room: SHARED_ROOM },
     (box, index) => {
-      box.set(0, (factors[index] ?? 0) / scale);
+      // Yoga leaves room over when the factors sum to less than 1. ArkUI does not.
+      box.set(0, (factors[index] ?? 0) / most);
     },
     (node) => node.getComputedWidth(),
   );
+  // Scaling by their own total also takes out the error that floats build up over a long line.
+  const total = sum(shares, (part) => part);
+  return shares.map((part) => (part * amount) / total);
 }
 
 /**
- * How much of the `free` room lies ahead of each of `count` boxes. The caller adds up the boxes' own sizes,
- * in doubles, because a long run drifts by whole pixels in floats.
+ * How much of the `free` room lies ahead of the first of `count` boxes, and between neighbours. The caller adds
+ * these up with the boxes' own sizes, in doubles, because a long run drifts by whole pixels in floats.
  */
-export function justify(free: number, count: number, mode: FlexAlign): number[] {
-  return line().solve(
+export function justify(free: number, count: number, mode: FlexAlign): { lead: number; between: number } {
+  const [lead = 0, second = lead] = line().solve(
     { count, room: free, justify: mode },
     (box) => {
       box.set(0, 0);
     },
     (node) => node.getComputedLeft(),
   );
+  return { lead, between: second - lead };
 }
 
 /** The number of the line on which each box lands. */

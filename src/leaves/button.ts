@@ -1,16 +1,18 @@
 import type { Box } from '../layout/box';
+import { boxChanged } from '../tree/dirty';
 import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, type ValuesOf } from '../tree/schema';
 import { TRANSPARENT, type Rgba } from '../values/color';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../values/enums';
+import { sameValue } from '../values/equal';
 import { toSize } from '../values/length';
 import { oneOf } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
 import { fitLabel, hasContent, labelBlock, solveContent, wrapLabel } from './label';
 import { CONTENT_PROPS } from './span';
-import type { TextBlock } from './text-block';
+import { recolored, type TextBlock } from './text-block';
 import { FONT_PROPS, resolveStyle, stockStyle } from './text-style';
 
 const PROPS = {
@@ -95,8 +97,15 @@ export const button = defineKind({
   // Its padding depends on whether it has a label, so a change of content always concerns its parent.
   outgrows: () => true,
   clickable: () => true,
+  update(node, previous) {
+    // The radius is only paint, except in a circle, whose size it can give.
+    const { borderRadius } = node.props;
+    if (previous && node.attrs.type === 'Circle' && !sameValue(borderRadius, previous.borderRadius))
+      boxChanged(node);
+  },
   look,
   adjust,
   solve,
-  text: (node) => node.state.block,
+  text: (node) =>
+    (node.state.block = recolored(node.state.block, node.attrs.fontColor ?? colorsOf(node).label)),
 });

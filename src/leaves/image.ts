@@ -38,6 +38,12 @@ export const image = defineKind({
   clips: true,
   control: 'image',
   createState: (): ImageNode['state'] => ({ source: undefined }),
+  update(node, previous) {
+    // With no picture to wait for, the last one gives up its room.
+    if (node.attrs.src || !previous?.src || !node.state.source) return;
+    node.state.source = undefined;
+    boxChanged(node);
+  },
   solve(node, box) {
     const content = node.state.source && contentSize(node, box, node.state.source);
     box.x.fit(content?.width ?? 0);

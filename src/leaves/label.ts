@@ -28,7 +28,7 @@ export function fitLabel(
   style: TextStyle,
   smallest = style.font.size,
 ): { runs: StyledRun[]; paragraph: Paragraph } {
-  const { units, window } = node.root;
+  const { units, measureText } = node.root;
   for (let { size } = style.font; ; size -= units.fp) {
     const runs = runsOf(node, { ...style, font: { ...style.font, size } });
     const paragraph = layoutParagraph(runs, {
@@ -36,7 +36,7 @@ export function fitLabel(
       maxLines: 1,
       ellipsis: true,
       wordBreak: 'BREAK_WORD',
-      measureText: window.measureText,
+      measureText,
     });
     const fits = !paragraph.truncated && paragraph.height <= box.y.room + EPSILON;
     if (fits || size <= smallest + EPSILON) return { runs, paragraph };

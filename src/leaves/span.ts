@@ -1,6 +1,7 @@
+import { contentChanged } from '../tree/dirty';
 import { defineKind, isKind } from '../tree/kind';
 import type { Node } from '../tree/node';
-import { layoutProp } from '../tree/schema';
+import { contentProp } from '../tree/schema';
 import { resolveStyle, TEXT_STYLE_PROPS, type TextStyle } from './text-style';
 
 /** The text of a `children` prop that holds nothing else. Such a string needs no node of its own. */
@@ -9,7 +10,7 @@ export function plainText(children: unknown): string | null {
   return type === 'string' || type === 'number' || type === 'bigint' ? String(children) : null;
 }
 
-export const CONTENT_PROPS = { children: layoutProp(plainText, null) };
+export const CONTENT_PROPS = { children: contentProp(plainText, null) };
 
 /** A string among other children. */
 export const textLeaf = defineKind({ name: '#text', props: CONTENT_PROPS, inline: true });
@@ -21,6 +22,11 @@ export const span = defineKind({
   accepts: [],
   holdsText: true,
   inline: true,
+  /** Its Text paints it, and makes a link of it if it takes clicks. */
+  update(node, previous) {
+    if (previous && typeof node.props.onClick !== typeof previous.onClick) contentChanged(node);
+    if (node.container) node.root.repaint(node.container);
+  },
 });
 
 /** All the text in a node, with that of its Spans. */

@@ -2,8 +2,10 @@ import { verticalLead } from '../layout/alignment';
 import type { Box } from '../layout/box';
 import type { Paragraph } from '../text/paragraph';
 import type { RectResult } from '../tree/geometry';
+import { isKind } from '../tree/kind';
 import type { Node } from '../tree/node';
-import type { StyledRun } from './span';
+import type { Rgba } from '../values/color';
+import { span as spanKind, type StyledRun } from './span';
 
 /** Text that is broken into lines and has its place in a frame. Lengths are in pixels from the frame's corner. */
 export interface TextBlock {
@@ -28,6 +30,13 @@ export function blockIn(
   const free = Math.max(0, box.y.inner - paragraph.height);
   const y = box.y.inset.start + free * verticalLead(node.style.align ?? 'Center');
   return { runs, paragraph, x: box.x.inset.start, y, width: box.x.inner, lead };
+}
+
+/** The block in the colours that its props now give, which change without layout. */
+export function recolored(block: TextBlock | undefined, color: Rgba): TextBlock | undefined {
+  const colorOf = ({ span }: StyledRun): Rgba => (isKind(span, spanKind) && span.attrs.fontColor) || color;
+  if (!block || block.runs.every((run) => run.color === colorOf(run))) return block;
+  return { ...block, runs: block.runs.map((run) => ({ ...run, color: colorOf(run) })) };
 }
 
 /** The rectangles that each Span covers, one for each line that it reaches. */

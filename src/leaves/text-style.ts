@@ -1,9 +1,9 @@
 import type { Font } from '../text/font';
-import { layoutProp, type ValuesOf } from '../tree/schema';
+import { layoutProp, paintProp, type ValuesOf } from '../tree/schema';
 import { color, type Rgba } from '../values/color';
 import { FontStyle, FontWeight, TextDecorationType } from '../values/enums';
 import { fontLength, mayBePositive, toPx, toSize } from '../values/length';
-import { either, fields, integer, mapped, oneOf, string, where, type Parser } from '../values/parser';
+import { either, exactFields, integer, mapped, oneOf, string, where, type Parser } from '../values/parser';
 import type { Units } from '../values/units';
 
 const WEIGHTS: Readonly<Record<FontWeight, number>> = {
@@ -27,10 +27,10 @@ const fontWeight = either(
   where(integer, (weight) => weight >= 100 && weight <= 900),
 );
 
-/** The props that say how glyphs look. Colour counts as layout too, since a Span has no box to repaint. */
+/** The props that say how glyphs look. */
 export const FONT_PROPS = {
   fontSize: layoutProp(where(fontLength, mayBePositive)),
-  fontColor: layoutProp(color),
+  fontColor: paintProp(color),
   fontWeight: layoutProp(fontWeight),
   fontStyle: layoutProp(oneOf(FontStyle)),
   fontFamily: layoutProp(mapped(string, (family) => family.trim() || null)),
@@ -40,7 +40,7 @@ export const TEXT_STYLE_PROPS = {
   ...FONT_PROPS,
   letterSpacing: layoutProp(fontLength),
   lineHeight: layoutProp(fontLength),
-  decoration: layoutProp(fields({ type: oneOf(TextDecorationType), color })),
+  decoration: layoutProp(exactFields({ type: oneOf(TextDecorationType), color })),
 };
 
 export type TextAttrs = Partial<ValuesOf<typeof TEXT_STYLE_PROPS>>;

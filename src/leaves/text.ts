@@ -8,7 +8,7 @@ import { EPSILON } from '../values/numbers';
 import { countLimit, either, fields, mapped, oneOf } from '../values/parser';
 import { THEME } from '../values/theme';
 import { CONTENT_PROPS, runsOf } from './span';
-import { blockIn, spanRects, type TextBlock } from './text-block';
+import { blockIn, recolored, spanRects, type TextBlock } from './text-block';
 import { resolveStyle, stockStyle, TEXT_STYLE_PROPS } from './text-style';
 
 const overflow = oneOf(TextOverflow);
@@ -42,7 +42,7 @@ export const text = defineKind({
       maxLines: attrs.maxLines,
       ellipsis: attrs.textOverflow === 'Ellipsis',
       wordBreak: attrs.wordBreak,
-      measureText: root.window.measureText,
+      measureText: root.measureText,
     });
     box.x.fit(Math.max(0, Math.ceil(paragraph.width - EPSILON)));
     box.y.fit(paragraph.height);
@@ -58,5 +58,5 @@ export const text = defineKind({
     }
   },
 
-  text: (node) => node.state.block,
+  text: ({ state, attrs }) => (state.block = recolored(state.block, attrs.fontColor ?? THEME.text)),
 });

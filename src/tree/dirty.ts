@@ -3,7 +3,7 @@ import type { Node } from './node';
 /** What is inside the node has changed. The mark climbs until it meets a node whose size does not depend on that. */
 export function contentChanged(start: Node): void {
   let node = start.kind.transparent ? start.container : start;
-  if (node?.kind.inline) node = node.container;
+  while (node?.kind.inline) node = node.container;
   while (node) {
     node.solved = undefined;
     if (!node.dependent) {

@@ -1,7 +1,7 @@
-import { describe } from '../values/describe';
+import { describe, describeDefault } from '../values/describe';
 import { sameValue } from '../values/equal';
 import { isAbsent } from '../values/parser';
-import { boxChanged, placesChanged } from './dirty';
+import { boxChanged, contentChanged, placesChanged } from './dirty';
 import { DEFAULT_STYLE, NO_PROPS, type Node, type Props } from './node';
 import { restructure } from './operations';
 import type { Effect, Prop } from './schema';
@@ -19,8 +19,7 @@ export function readProp<Value>(
   const value = parse(input, repairs);
   if (value !== undefined && repairs.length === 0) return value;
 
-  const theDefault = isAbsent(fallback) ? 'the default' : `the default, ${describe(fallback)}`;
-  const used = value === undefined ? theDefault : [...new Set(repairs)].join(' and ');
+  const used = value === undefined ? describeDefault(fallback) : [...new Set(repairs)].join(' and ');
   repairs.length = 0;
   node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses ${used}.`);
   return value === undefined ? fallback : value;
@@ -48,7 +47,10 @@ function setProp(node: Node, name: string, input: unknown, previous: unknown): E
   } else {
     record = node.attrs === node.kind.fallbacks ? (node.attrs = { ...(node.attrs as object) }) : node.attrs;
   }
-  (record as Record<string, unknown>)[name] = readProp(node, name, input, reader);
+  const values = record as Record<string, unknown>;
+  const value = readProp(node, name, input, reader);
+  if (value === values[name]) return undefined;
+  values[name] = value;
   return reader.effect;
 }
 
@@ -73,7 +75,8 @@ export function updateProps(node: Node, props: Props = NO_PROPS): void {
   const { container } = node;
   if (effects.has('layout') && node.kind.transparent) restructure(node);
   else if (effects.has('layout')) boxChanged(node);
-  else if (effects.has('place') && container) placesChanged(container);
+  else if (effects.has('content')) contentChanged(node);
+  if (effects.has('place') && container) placesChanged(container);
   if (!node.connected) return;
   // A handler alone can change what is painted, since it makes a node focusable.
   node.root.repaint(node);

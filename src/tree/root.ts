@@ -1,6 +1,7 @@
 import { layOut } from '../layout/pass';
 import { page } from '../layout/solvers/page';
 import { reveal } from '../scroll/jump';
+import type { MeasureText } from '../text/font';
 import type { Units } from '../values/units';
 import { AreaWatch } from './area-watch';
 import { Clock, type TimeSource } from './clock';
@@ -67,6 +68,12 @@ export class Root {
 
   set focused(node: Node | undefined) {
     this.focusTrail = node ? ancestry(node).filter((at) => at === node || at.scrollable) : [];
+  }
+
+  /** The window's text measurer. If it throws, that is reported and the width is estimated. */
+  get measureText(): MeasureText | undefined {
+    const { measureText } = this.window;
+    return measureText && ((text, font) => this.guard(() => measureText(text, font)) ?? NaN);
   }
 
   setWindow(options: WindowOptions): void {

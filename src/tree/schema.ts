@@ -1,7 +1,7 @@
 import type { Parser } from '../values/parser';
 
 /** The earliest step of the frame that a change to a prop has to run again. */
-export type Effect = 'layout' | 'place' | 'paint';
+export type Effect = 'layout' | 'content' | 'place' | 'paint';
 
 /** How one prop is read. A missing or invalid value gives `fallback`. */
 export interface Prop<Value> {
@@ -27,6 +27,9 @@ function maker(effect: Effect): PropMaker {
 
 /** A prop that can change a size. */
 export const layoutProp = maker('layout');
+
+/** A prop that changes a size only where that follows the content. */
+export const contentProp = maker('content');
 
 /** A prop that moves its own node and no other. */
 export const placeProp = maker('place');

@@ -69,12 +69,20 @@ function mendFor({ name, accepts = [], holdsText }: Kind): string {
   return `<${name}> takes ${allowed}: put the two side by side in a <Row> or <Stack>.`;
 }
 
+/** The lists of children that have been checked. Siblings that mount together cause one error, not one each. */
+const checked = new WeakSet<readonly Node[]>();
+
 /** Throws if the node shares a parent that takes one child. Only a committed tree can tell, as Suspense hides some. */
 export function checkOnlyChild(node: Node): void {
   const { container } = node;
-  const children = container?.children.filter((child) => !slotOf(child) && !child.kind.inline) ?? [];
-  if (!container || children.length <= 1) return;
-  const names = children.slice(0, 2).map((child) => child.label);
+  if (!container || container.children.length <= 1 || checked.has(container.children)) return;
+  checked.add(container.children);
+  const children = container.children.filter((child) => !slotOf(child));
+  // Strings alone make up one label.
+  if (children.length <= 1 || children.every((child) => child.kind.inline)) return;
+  const names = children
+    .slice(0, 2)
+    .map((child) => (child.kind.inline ? describe(child.props.children) : child.label));
   throw new Error(
     `${container.label} takes one child but has ${children.length}, starting with ${names.join(' and ')}. ` +
       'Wrap them in a <Column> or <Row>.',

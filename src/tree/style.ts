@@ -25,7 +25,7 @@ import { clamp, LARGEST } from '../values/numbers';
 import {
   boolean,
   either,
-  fields,
+  exactFields,
   fraction,
   integer,
   listOf,
@@ -45,7 +45,7 @@ const size = either(oneOf({ auto: '', matchParent: '' }), where(strictLength, ma
 const upperLimit: Parser<Length> = (input, repairs) =>
   input === Infinity ? input : nonNegativeLength(input, repairs);
 
-export const constraintSize = fields({
+export const constraintSize = exactFields({
   minWidth: nonNegativeLength,
   maxWidth: upperLimit,
   minHeight: nonNegativeLength,
@@ -67,8 +67,8 @@ const displayPriority: Parser<number> = (input, repairs) => {
 const margin: Parser<Length> = (input, repairs) => (input === 'auto' ? 0 : length(input, repairs));
 
 const shift = where(length, (value) => typeof value === 'number' || !value.calc);
-const point = fields({ x: shift, y: shift });
-export const placement = fields({
+const point = exactFields({ x: shift, y: shift });
+export const placement = exactFields({
   x: shift,
   y: shift,
   top: shift,
@@ -84,9 +84,9 @@ const borderColor = sides(color);
 const borderStyle = sides(oneOf(BorderStyle));
 const borderRadius = corners(nonNegativeLength);
 
-const horizontalRule = fields({ anchor: string, align: oneOf(HorizontalAlign) });
-const verticalRule = fields({ anchor: string, align: oneOf(VerticalAlign) });
-const alignRules = fields({
+const horizontalRule = exactFields({ anchor: string, align: oneOf(HorizontalAlign) });
+const verticalRule = exactFields({ anchor: string, align: oneOf(VerticalAlign) });
+const alignRules = exactFields({
   left: horizontalRule,
   start: horizontalRule,
   middle: horizontalRule,
@@ -95,13 +95,13 @@ const alignRules = fields({
   top: verticalRule,
   center: verticalRule,
   bottom: verticalRule,
-  bias: fields({ horizontal: nonNegative, vertical: nonNegative }),
+  bias: exactFields({ horizontal: nonNegative, vertical: nonNegative }),
 });
 
 const rounding = oneOf(PixelRoundCalcPolicy);
 
 const clipShape = where(
-  fields({
+  exactFields({
     shape: oneOf({ Circle: '', Rect: '' }),
     width: nonNegativeLength,
     height: nonNegativeLength,
@@ -124,13 +124,13 @@ export const STYLE = {
   id: layoutProp(string),
   width: layoutProp(size),
   height: layoutProp(size),
-  size: layoutProp(fields({ width: size, height: size })),
+  size: layoutProp(exactFields({ width: size, height: size })),
   constraintSize: layoutProp(constraintSize),
   aspectRatio: layoutProp(aspectRatio, 0),
   margin: layoutProp(sides(margin)),
   padding: layoutProp(sides(nonNegativeLength)),
   border: layoutProp(
-    fields({ width: borderWidth, color: borderColor, style: borderStyle, radius: borderRadius }),
+    exactFields({ width: borderWidth, color: borderColor, style: borderStyle, radius: borderRadius }),
   ),
   borderWidth: layoutProp(borderWidth),
   position: layoutProp(placement),
@@ -146,13 +146,13 @@ export const STYLE = {
   displayPriority: layoutProp(displayPriority, 1),
   layoutGravity: layoutProp(oneOf(Alignment)),
   alignRules: layoutProp(alignRules),
-  chainMode: layoutProp(fields({ direction: oneOf(Axis), style: oneOf(ChainStyle) })),
-  chainWeight: layoutProp(fields({ horizontal: nonNegative, vertical: nonNegative })),
+  chainMode: layoutProp(exactFields({ direction: oneOf(Axis), style: oneOf(ChainStyle) })),
+  chainWeight: layoutProp(exactFields({ horizontal: nonNegative, vertical: nonNegative })),
 
   offset: placeProp(placement),
   markAnchor: placeProp(point),
   translate: placeProp(point),
-  pixelRound: placeProp(fields({ start: rounding, top: rounding, end: rounding, bottom: rounding })),
+  pixelRound: placeProp(exactFields({ start: rounding, top: rounding, end: rounding, bottom: rounding })),
 
   zIndex: paintProp(integer, 0),
   clip: paintProp(either(boolean, clipShape)),
@@ -162,9 +162,9 @@ export const STYLE = {
   borderColor: paintProp(borderColor),
   borderStyle: paintProp(borderStyle),
   borderRadius: paintProp(borderRadius),
-  shadow: paintProp(fields({ radius: nonNegative, color, offsetX: number, offsetY: number })),
+  shadow: paintProp(exactFields({ radius: nonNegative, color, offsetX: number, offsetY: number })),
   linearGradient: paintProp(
-    fields({
+    exactFields({
       angle: degrees,
       direction: oneOf(GradientDirection),
       colors: listOf(colorStop),

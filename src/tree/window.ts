@@ -1,7 +1,16 @@
 import type { MeasureText } from '../text/font';
-import { describe } from '../values/describe';
+import { describe, describeDefault } from '../values/describe';
 import { Direction } from '../values/enums';
-import { isAbsent, nonNegative, oneOf, positive, where, type Parser } from '../values/parser';
+import {
+  boolean,
+  callback,
+  isAbsent,
+  nonNegative,
+  oneOf,
+  positive,
+  where,
+  type Parser,
+} from '../values/parser';
 import type { Units } from '../values/units';
 
 /** The screen on which an app is laid out. */
@@ -37,9 +46,7 @@ export function resolveWindow(options: WindowOptions, warn: (message: string) =>
     const input = options[name];
     const value = parse(input, []);
     if (value === undefined && !isAbsent(input)) {
-      warn(
-        `<Surface> got an invalid ${name}: ${describe(input)}. It uses the default, ${describe(fallback)}.`,
-      );
+      warn(`<Surface> got an invalid ${name}: ${describe(input)}. It uses ${describeDefault(fallback)}.`);
     }
     return value ?? fallback;
   }
@@ -51,8 +58,8 @@ export function resolveWindow(options: WindowOptions, warn: (message: string) =>
     fontScale: read('fontScale', scale, 1),
     dir: read('dir', oneOf(Direction), 'Ltr'),
     designWidth: read('designWidth', designWidth, 720),
-    reducedMotion: options.reducedMotion === true,
-    measureText: options.measureText,
+    reducedMotion: read('reducedMotion', boolean, false),
+    measureText: read<unknown>('measureText', callback, undefined) as MeasureText | undefined,
   };
   const { width, density, fontScale } = window;
   return {

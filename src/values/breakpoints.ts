@@ -1,6 +1,6 @@
 import { hasPercent, length, toPx, type Length } from './length';
 import { EPSILON } from './numbers';
-import { either, fields, listOf, mapped, where, type Parser } from './parser';
+import { either, exactFields, listOf, mapped, where, type Parser } from './parser';
 import type { Units } from './units';
 
 const BREAKPOINTS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const;
@@ -21,7 +21,7 @@ export const thresholds = where(
 export function responsive<Value>(parse: Parser<Value>): Parser<Responsive<Value>> {
   return either<Responsive<Value>, Responsive<Value>>(
     mapped(parse, (xs) => ({ xs })),
-    fields({ xs: parse, sm: parse, md: parse, lg: parse, xl: parse, xxl: parse }),
+    exactFields({ xs: parse, sm: parse, md: parse, lg: parse, xl: parse, xxl: parse }),
   );
 }
 

@@ -16,3 +16,8 @@ export function describe(value: unknown): string {
   const text = stringify(value, 3);
   return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
 }
+
+/** How a warning names the value that stands in for an invalid one. */
+export function describeDefault(fallback: unknown): string {
+  return fallback === undefined || fallback === null ? 'the default' : `the default, ${describe(fallback)}`;
+}

@@ -98,6 +98,18 @@ export function fields<Shape extends Record<string, Parser<unknown>>>(
   };
 }
 
+/** Like `fields`, but a field that nothing reads, such as a misspelt one, counts as invalid. */
+export const exactFields: typeof fields = (shape) => {
+  const parse = fields(shape);
+  return (input, repairs) => {
+    if (!isRecord(input)) return undefined;
+    for (const name in input) {
+      if (!Object.hasOwn(shape, name) && !isAbsent(input[name])) repairs.push(`no field named ${name}`);
+    }
+    return parse(input, repairs);
+  };
+};
+
 /** An array. An invalid entry is left out and the others stand. */
 export function listOf<Value>(parse: Parser<Value>): Parser<readonly Value[]> {
   return (input, repairs) => {

@@ -1,4 +1,4 @@
-import { either, fields, mapped, type Parser } from './parser';
+import { either, exactFields, mapped, type Parser } from './parser';
 
 /** A value for each side of a box. `start` and `end` follow the writing direction, and beat left and right. */
 export interface Sides<Value> {
@@ -27,13 +27,20 @@ export function allCorners<Value>(value: Value): Corners<Value> {
 
 /** One value for every side, or an object with some of them. */
 export function sides<Value>(parse: Parser<Value>): Parser<Sides<Value>> {
-  const each = fields({ top: parse, right: parse, bottom: parse, left: parse, start: parse, end: parse });
+  const each = exactFields({
+    top: parse,
+    right: parse,
+    bottom: parse,
+    left: parse,
+    start: parse,
+    end: parse,
+  });
   return either(mapped(parse, allSides), each);
 }
 
 /** One value for every corner, or an object with some of them. */
 export function corners<Value>(parse: Parser<Value>): Parser<Corners<Value>> {
-  const each = fields({ topLeft: parse, topRight: parse, bottomRight: parse, bottomLeft: parse });
+  const each = exactFields({ topLeft: parse, topRight: parse, bottomRight: parse, bottomLeft: parse });
   return either(mapped(parse, allCorners), each);
 }
 

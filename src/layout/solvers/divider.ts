@@ -2,7 +2,7 @@ import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import { color } from '../../values/color';
-import { absoluteLength, toPx } from '../../values/length';
+import { absoluteLength, toSize } from '../../values/length';
 import { boolean } from '../../values/parser';
 import { THEME } from '../../values/theme';
 import { across, rectAlong, type Dimension } from '../constraint';
@@ -22,7 +22,7 @@ function axisOf(node: DividerNode): Dimension {
 
 /** One physical pixel unless it is set, and never more than the line is long. */
 function thickness(node: DividerNode, length: number): number {
-  return Math.min(toPx(node.attrs.strokeWidth, node.root.units) || 1, length);
+  return Math.min(toSize(node.attrs.strokeWidth, node.root.units) || 1, length);
 }
 
 export const divider = defineKind({

@@ -13,7 +13,7 @@ import { BreakpointsReference, GridRowDirection, ItemAlign } from '../../values/
 import { length, toPx, type Length } from '../../values/length';
 import { largest } from '../../values/numbers';
 import {
-  fields,
+  exactFields,
   isRecord,
   oneOf,
   positiveInteger,
@@ -30,7 +30,7 @@ import { solveLine } from './flex/single-line';
 
 const DEFAULT_COLUMNS = 12;
 
-const gutterAxes = fields({ x: responsive(length), y: responsive(length) });
+const gutterAxes = exactFields({ x: responsive(length), y: responsive(length) });
 const gutter: Parser<Parsed<typeof gutterAxes>> = (input, repairs) => {
   if (isRecord(input)) return gutterAxes(input, repairs);
   const xs = length(input, repairs);
@@ -40,7 +40,7 @@ const gutter: Parser<Parsed<typeof gutterAxes>> = (input, repairs) => {
 const PROPS = {
   columns: layoutProp(responsive(positiveInteger)),
   gutter: layoutProp(gutter),
-  breakpoints: layoutProp(fields({ value: thresholds, reference: oneOf(BreakpointsReference) })),
+  breakpoints: layoutProp(exactFields({ value: thresholds, reference: oneOf(BreakpointsReference) })),
   direction: layoutProp(oneOf(GridRowDirection), 'Row'),
   alignItems: layoutProp(oneOf(ItemAlign), 'Start'),
 };

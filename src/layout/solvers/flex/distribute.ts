@@ -1,6 +1,6 @@
 import { isKind } from '../../../tree/kind';
 import type { Node } from '../../../tree/node';
-import { toPx } from '../../../values/length';
+import { toSize } from '../../../values/length';
 import { EPSILON, sum } from '../../../values/numbers';
 import { declaredSize } from '../../box-model';
 import { boxOf } from '../../measure';
@@ -8,8 +8,14 @@ import { share } from '../../yoga';
 import { blank } from '../blank';
 import { outerOf, resize, type Flow } from './flow';
 
-export function blankMin(child: Node): number {
-  return isKind(child, blank) ? toPx(child.attrs.min, child.root.units) : 0;
+function blankMin(child: Node): number {
+  return isKind(child, blank) ? (toSize(child.attrs.min, child.root.units) ?? 0) : 0;
+}
+
+/** Raises a measured Blank to its minimum. */
+export function keepBlankMin(child: Node, { axis }: Flow): void {
+  const { size, margin } = boxOf(child)[axis];
+  if (size < blankMin(child)) resize(child, axis, blankMin(child) + margin.sum);
 }
 
 export function growFactor(child: Node, flow: Flow): number {

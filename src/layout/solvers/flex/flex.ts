@@ -2,7 +2,7 @@ import { defineKind } from '../../../tree/kind';
 import { layoutProp } from '../../../tree/schema';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../../values/enums';
 import { absoluteLength, toSize } from '../../../values/length';
-import { fields, oneOf } from '../../../values/parser';
+import { exactFields, oneOf } from '../../../values/parser';
 import type { Flow } from './flow';
 import { solveLine } from './single-line';
 import { solveWrapped } from './wrapped';
@@ -15,7 +15,7 @@ export const flex = defineKind({
     justifyContent: layoutProp(oneOf(FlexAlign), 'Start'),
     alignItems: layoutProp(oneOf(ItemAlign), 'Start'),
     alignContent: layoutProp(oneOf(FlexAlign), 'Start'),
-    space: layoutProp(fields({ main: absoluteLength, cross: absoluteLength })),
+    space: layoutProp(exactFields({ main: absoluteLength, cross: absoluteLength })),
   },
   solve(node, box) {
     const { attrs, rtl, root } = node;

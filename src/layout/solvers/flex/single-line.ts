@@ -4,12 +4,12 @@ import { EPSILON, largest, sum } from '../../../values/numbers';
 import type { Box, Extent } from '../../box';
 import { declaredSize } from '../../box-model';
 import { across, impose, type Constraint } from '../../constraint';
+import { isPositioned } from '../../frame';
 import { matchParent, withhold } from '../../match-parent';
 import { baselineOf, boxOf, measure } from '../../measure';
 import { isSpaced, runLength, spread } from '../../spread';
 import { share } from '../../yoga';
-import { blank } from '../blank';
-import { blankMin, grow, shrink } from './distribute';
+import { grow, keepBlankMin, shrink } from './distribute';
 import { alignOf, childrenInFlow, crossStart, outerOf, placeInFlow, resize, type Flow } from './flow';
 import { admit, hasPriorities } from './priority';
 
@@ -34,10 +34,8 @@ function constraintFor(child: Node, box: Box, flow: Flow, inner: Constraint): Co
 
 function measureUnweighted(child: Node, flow: Flow, constraint: Constraint, byBasis: boolean): void {
   const basis = byBasis ? toSize(child.style.flexBasis, child.root.units) : undefined;
-  const { size, margin } = measure(child, basis ? impose(constraint, flow.axis, basis) : constraint)[
-    flow.axis
-  ];
-  if (child.kind === blank && size < blankMin(child)) resize(child, flow.axis, blankMin(child) + margin.sum);
+  measure(child, basis ? impose(constraint, flow.axis, basis) : constraint);
+  keepBlankMin(child, flow);
 }
 
 /** Gives every child its main size, and returns those that are shown. */
@@ -106,6 +104,7 @@ export function solveLine(node: Node, box: Box, flow: Flow): void {
     main.fit(fills ? main.room : runLength(lengths(), gap));
   }
   matchParent(children, box);
+  if (children !== node.children) matchParent(node.children.filter(isPositioned), box);
 
   const starts = spread(main.inner, lengths(), gap, flow.justify);
   children.forEach((child, index) => {

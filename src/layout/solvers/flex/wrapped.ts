@@ -3,10 +3,11 @@ import type { FlexAlign } from '../../../values/enums';
 import { clamp, largest, sum } from '../../../values/numbers';
 import type { Box } from '../../box';
 import { across } from '../../constraint';
+import { matchParent, withhold } from '../../match-parent';
 import { measure } from '../../measure';
 import { runLength, spread } from '../../spread';
 import { wrap } from '../../yoga';
-import { grow } from './distribute';
+import { grow, keepBlankMin } from './distribute';
 import { childrenInFlow, crossStart, outerOf, placeInFlow, resize, type Flow } from './flow';
 
 function breakLines(children: readonly Node[], room: number, flow: Flow): Node[][] {
@@ -54,13 +55,18 @@ export function solveWrapped(
   const [main, cross] = [box[flow.axis], box[crossAxis]];
   const inner = box.forChildren();
   const children = childrenInFlow(node, inner);
-  for (const child of children) measure(child, inner);
+  for (const child of children) {
+    measure(child, withhold(child, box, inner));
+    keepBlankMin(child, flow);
+  }
 
   const offered = cross.ideal === undefined || main.max === Infinity ? main.ref : main.max;
   main.size = main.ideal ?? clamp(offered, main.min, main.max);
+  matchParent(children, box, [flow.axis]);
   const lines = breakLines(children, main.inner, flow);
   const thicknesses = lines.map((line) => largest(line, (child) => outerOf(child, crossAxis)));
   cross.outgrow(runLength(thicknesses, lineGap));
+  matchParent(children, box, [crossAxis]);
 
   const starts = spread(cross.inner, thicknesses, lineGap, alignContent);
   lines.forEach((line, index) => placeLine(line, box, flow, starts[index] ?? 0, thicknesses[index] ?? 0));

@@ -3,6 +3,7 @@ import { layoutProp } from '../../../tree/schema';
 import { nonNegativeLength, toSize, type Length } from '../../../values/length';
 import { EPSILON, sum } from '../../../values/numbers';
 import { MAX_TRACKS, template, type AutoTemplate, type Template, type Track } from '../../../values/template';
+import { runLength } from '../../spread';
 
 /** The props of Grid and WaterFlow that divide them into tracks. */
 export const TRACK_PROPS = {
@@ -69,7 +70,8 @@ function autoTracks(node: Node, { mode, ...parts }: AutoTemplate, length: number
     each.map(px),
   );
   const fixed = [...before, ...after];
-  const room = length - sum(fixed, (size) => size + gap);
+  // As on a device, no gap is kept between the fixed tracks and the repeated ones, so they may overflow by one.
+  const room = length - runLength(fixed, gap);
   const times = Math.max(1, Math.floor((room + gap) / sum(repeated, (size) => size + gap) + EPSILON) || 1);
   if (times * repeated.length + fixed.length > MAX_TRACKS) {
     node.root.warn(

@@ -2,7 +2,7 @@ import { Node } from '../../../tree/node';
 import { layoutProp, type ValuesOf } from '../../../tree/schema';
 import { Axis, BarrierDirection, LocalizedBarrierDirection } from '../../../values/enums';
 import { hasPercent, length, toPx } from '../../../values/length';
-import { fields, listOf, oneOf, string } from '../../../values/parser';
+import { exactFields, listOf, oneOf, string } from '../../../values/parser';
 import type { Box } from '../../box';
 import type { Dimension } from '../../constraint';
 import { boxOf } from '../../measure';
@@ -10,12 +10,18 @@ import { CONTAINER, rulesOf, type Rule } from './rules';
 
 export const ANCHOR_PROPS = {
   guideLine: layoutProp(
-    listOf(fields({ id: string, direction: oneOf(Axis), position: fields({ start: length, end: length }) })),
+    listOf(
+      exactFields({
+        id: string,
+        direction: oneOf(Axis),
+        position: exactFields({ start: length, end: length }),
+      }),
+    ),
     [],
   ),
   barrier: layoutProp(
     listOf(
-      fields({
+      exactFields({
         id: string,
         direction: oneOf(BarrierDirection),
         localizedDirection: oneOf(LocalizedBarrierDirection),
