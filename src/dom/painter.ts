@@ -1,11 +1,19 @@
 import { isLaidOut } from '../tree/geometry';
-import { levelOf, walk, type Node } from '../tree/node';
+import { ancestry, levelOf, walk, type Node } from '../tree/node';
 import type { Painter, Root } from '../tree/root';
 import { nodeOfElement } from './element-node';
 import { View } from './view';
 
 function viewOf(node: Node | undefined): View | undefined {
   return node?.view as View | undefined;
+}
+
+/** The element by which a node takes the keyboard focus. A Span has no view, and is found in its Text's. */
+function focusTargetOf(node: Node): HTMLElement | undefined {
+  if (!node.kind.inline) return viewOf(node)?.focusTarget;
+  const text = ancestry(node).find((at) => !at.kind.inline);
+  const links = viewOf(text)?.element.querySelectorAll<HTMLElement>('[tabindex]');
+  return Array.from(links ?? []).find((link) => nodeOfElement(link) === node);
 }
 
 /** Keeps a tree of absolutely placed elements in step with a root's frames. */
@@ -44,7 +52,7 @@ export class DomPainter implements Painter {
   }
 
   focus(node: Node): void {
-    viewOf(node)?.focusTarget.focus({ preventScroll: true });
+    focusTargetOf(node)?.focus({ preventScroll: true });
   }
 
   private create(node: Node): View {
@@ -108,20 +116,23 @@ export class DomPainter implements Painter {
   }
 
   /**
-   * An element loses the focus when it is moved or removed. Returns a function that gives it back, or else
+   * An element loses the focus when it is moved, removed or built anew. Returns a function that gives it back, or else
    * to the scrolling container around it, so that the keys go on working.
    */
   private watchFocus(): (() => void) | undefined {
     const { ownerDocument } = this.frame;
     const active = ownerDocument.activeElement as HTMLElement | null;
-    if (!active || nodeOfElement(active)?.root !== this.root) return undefined;
-    const heirs = [active];
+    const node = nodeOfElement(active);
+    if (!active || node?.root !== this.root) return undefined;
+    const heirs: HTMLElement[] = [];
     for (let at = active.parentElement; at && at !== this.frame; at = at.parentElement) {
       if (nodeOfElement(at)?.scrollable && at.hasAttribute('tabindex')) heirs.push(at);
     }
     return () => {
-      if (ownerDocument.activeElement !== active)
-        heirs.find((heir) => heir.isConnected)?.focus({ preventScroll: true });
+      if (ownerDocument.activeElement === active) return;
+      [active, focusTargetOf(node), ...heirs]
+        .find((heir) => heir?.isConnected)
+        ?.focus({ preventScroll: true });
     };
   }
 }

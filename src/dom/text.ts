@@ -1,4 +1,5 @@
 import { isClickable } from '../input/events';
+import type { StyledRun } from '../leaves/span';
 import type { TextBlock } from '../leaves/text-block';
 import type { TextStyle } from '../leaves/text-style';
 import { ASCENT, cssFontFamily, LINE_HEIGHT } from '../text/font';
@@ -80,6 +81,10 @@ function plainLines(document: Document, lines: readonly Line[]): ChildNode[] {
   return parts;
 }
 
+function spanCss(node: Node, run: StyledRun): string {
+  return `${fontCss(node, run)}line-height:0;${run.span && isClickable(run.span) ? 'cursor:pointer' : ''}`;
+}
+
 function styledLines(document: Document, node: Node, { runs, paragraph }: TextBlock): ChildNode[] {
   const named = new Set<Node>();
   return paragraph.lines.map((line) => {
@@ -92,15 +97,19 @@ function styledLines(document: Document, node: Node, { runs, paragraph }: TextBl
       if (!run) continue;
       const element = row.appendChild(document.createElement('span'));
       element.textContent = fragment.text;
-      const clickable = run.span && isClickable(run.span);
-      element.style.cssText = `${fontCss(node, run)}line-height:0;${clickable ? 'cursor:pointer' : ''}`;
+      element.style.cssText = spanCss(node, run);
       if (!run.span) continue;
       link(element, run.span);
       if (named.has(run.span)) continue;
       named.add(run.span);
       if (run.span.style.id !== undefined) element.dataset.id = run.span.style.id;
-      if (clickable) Object.assign(element, { tabIndex: 0, role: 'link' });
+      if (isClickable(run.span)) {
+        element.tabIndex = 0;
+        element.setAttribute('role', 'link');
+      }
     }
+    // It paints nothing, but keeps the words on either side of the break apart in the text.
+    if (line.endsAtSpace && line !== paragraph.lines.at(-1)) row.append('\n');
     return row;
   });
 }
@@ -111,9 +120,15 @@ export function blockNodes(document: Document, node: Node, block: TextBlock): Ch
 }
 
 /** What the DOM nodes depend on. While it stays the same they are kept, and with them the user's selection. */
-export function blockKey(block: TextBlock): unknown {
-  if (!plainRun(block)) return block;
-  return block.paragraph.lines
-    .map((line) => (line.fragments[0]?.text ?? '') + (line.endsAtSpace ? ' ' : ''))
-    .join('\n');
+export function blockKey(node: Node, block: TextBlock): readonly unknown[] {
+  const { lines } = block.paragraph;
+  if (plainRun(block)) return lines.flatMap((line) => [line.fragments[0]?.text, line.endsAtSpace]);
+  return [
+    ...block.runs.flatMap((run) => [spanCss(node, run), run.span, run.span?.style.id]),
+    ...lines.flatMap(({ height, endsAtSpace, fragments }) => [
+      cssPx(node, height),
+      endsAtSpace,
+      ...fragments.flatMap(({ run, text }) => [run, text]),
+    ]),
+  ];
 }

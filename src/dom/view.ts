@@ -1,13 +1,12 @@
 import { isClickable, isEnabled } from '../input/events';
-import { textOf } from '../leaves/span';
 import type { TextBlock } from '../leaves/text-block';
 import { contentClip } from '../tree/geometry';
-import type { Semantics } from '../tree/kind';
 import { levelOf, NO_NODES, type Node } from '../tree/node';
 import { CONTROL_RESET, isImage, isInput, paintImage, paintInput, watchImage } from './controls';
 import { borderCss, boxCss, cssPx, markCss } from './css';
 import { link } from './element-node';
 import { Piece } from './piece';
+import { semanticsOf } from './semantics';
 import { blockCss, blockKey, blockNodes, TEXT_DEFAULTS } from './text';
 
 /** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
@@ -21,34 +20,6 @@ function touchActionCss({ scrollable }: Node): string {
   const taken = scrollable?.axes.filter((axis) => axis.interactive).map((axis) => axis.dimension) ?? [];
   if (taken.length === 0) return '';
   return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
-}
-
-function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
-  const { kind, style } = node;
-  const attributes: Record<string, Semantics[string]> = { 'data-ark': kind.name, 'data-id': style.id };
-  if (kind.control === 'image' || kind.control === 'input') return attributes;
-  if (kind.control === 'button') {
-    Object.assign(attributes, { type: 'button', disabled: enabled ? undefined : '' });
-  } else if (isClickable(node)) {
-    Object.assign(attributes, enabled ? { tabindex: 0 } : { 'aria-disabled': true }, {
-      role: holdsControls(node) ? undefined : 'button',
-    });
-  }
-  if (style.accessibilityText !== undefined) {
-    attributes['aria-label'] = style.accessibilityText;
-    if (!kind.control) attributes.role ??= 'group';
-  }
-  if (text?.paragraph.truncated) attributes.title = textOf(node);
-  for (const [name, value] of Object.entries(kind.semantics?.(node) ?? {}))
-    attributes[name] = value ?? attributes[name];
-  return attributes;
-}
-
-/** A button may not hold other controls, so a clickable card with some inside it is only focusable. */
-function holdsControls(node: Node): boolean {
-  return node.children.some(
-    (child) => isClickable(child) || isInput(child) || child.scrollable || holdsControls(child),
-  );
 }
 
 interface Shape {
@@ -71,7 +42,7 @@ export class View extends Piece {
   private readonly scrolling: readonly [viewport: Piece, content: Piece] | undefined;
   private overlays: Piece[] | undefined;
   private inlays: Piece[] | undefined;
-  private text: { readonly key: unknown; readonly nodes: readonly ChildNode[] } | undefined;
+  private text: { readonly key: readonly unknown[]; readonly nodes: readonly ChildNode[] } | undefined;
 
   constructor(
     readonly node: Node,
@@ -136,9 +107,11 @@ export class View extends Piece {
   }
 
   private paintText(block: TextBlock | undefined): void {
-    const key = block && blockKey(block);
-    if (key === this.text?.key) return;
-    for (const old of this.text?.nodes ?? []) old.remove();
+    const before = this.text;
+    if (!block && !before) return;
+    const key = block ? blockKey(this.node, block) : [];
+    if (key.length === before?.key.length && key.every((part, index) => part === before.key[index])) return;
+    for (const old of before?.nodes ?? []) old.remove();
     this.text = block && { key, nodes: blockNodes(this.document, this.node, block) };
     const { firstChild } = this.element;
     for (const part of this.text?.nodes ?? []) this.element.insertBefore(part, firstChild);

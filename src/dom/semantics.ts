@@ -1,0 +1,37 @@
+import { isClickable } from '../input/events';
+import { textOf } from '../leaves/span';
+import type { TextBlock } from '../leaves/text-block';
+import type { Semantics } from '../tree/kind';
+import type { Node } from '../tree/node';
+import { isInput } from './controls';
+
+/** A button may not hold other controls, so a clickable card with some inside it is only focusable. */
+function holdsControls(node: Node): boolean {
+  return node.children.some(
+    (child) => isClickable(child) || isInput(child) || child.scrollable || holdsControls(child),
+  );
+}
+
+/** The attributes of a node's own element: its name for tools, and its meaning for assistive technology. */
+export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
+  const { kind, style } = node;
+  const attributes: Record<string, Semantics[string]> = { 'data-ark': kind.name, 'data-id': style.id };
+  if (kind.control === 'input') return attributes;
+  if (kind.control === 'button') {
+    Object.assign(attributes, { type: 'button', disabled: enabled ? undefined : '' });
+  } else if (isClickable(node)) {
+    Object.assign(attributes, enabled ? { tabindex: 0 } : { 'aria-disabled': true }, {
+      role: holdsControls(node) ? undefined : 'button',
+    });
+  }
+  // The picture inside carries the name.
+  if (kind.control === 'image') return attributes;
+  if (style.accessibilityText !== undefined) {
+    attributes['aria-label'] = style.accessibilityText;
+    if (!kind.control) attributes.role ??= 'group';
+  }
+  if (text?.paragraph.truncated) attributes.title = textOf(node);
+  for (const [name, value] of Object.entries(kind.semantics?.(node) ?? {}))
+    attributes[name] = value ?? attributes[name];
+  return attributes;
+}
