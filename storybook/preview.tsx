@@ -1,4 +1,5 @@
 import type { Preview } from '@storybook/react-vite';
+import { extractArgTypes, extractComponentDescription } from './prop-tables/arg-types';
 import { toolbarDefaults, toolbarMenus, withSurface } from './support/with-surface';
 
 const preview: Preview = {
@@ -7,6 +8,7 @@ const preview: Preview = {
   initialGlobals: toolbarDefaults,
   parameters: {
     controls: { expanded: true },
+    docs: { extractArgTypes, extractComponentDescription, codePanel: true, source: { type: 'code' } },
     options: {
       storySort: { order: ['Showcase', 'Components', 'Layout', 'Collections', 'Scrolling', 'Tools'] },
     },

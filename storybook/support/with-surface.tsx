@@ -11,7 +11,7 @@ interface Toolbar {
   readonly inspect: 'on' | 'off';
 }
 
-function menu(description: string, icon: string, titles: Record<string, string>) {
+function menu<const Icon>(description: string, icon: Icon, titles: Record<string, string>) {
   const items = Object.entries(titles).map(([value, title]) => ({ value, title }));
   return { description, toolbar: { icon, items, dynamicTitle: true } };
 }

@@ -1,0 +1,4 @@
+declare module 'virtual:component-docs' {
+  const docs: Record<string, import('./read-components').ComponentDoc>;
+  export default docs;
+}
