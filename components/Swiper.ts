@@ -1,6 +1,7 @@
-import { swiper, type SwiperController } from '../src/layout/solvers/swiper/swiper';
+import type { SwiperController } from '../src/layout/solvers/swiper/controller';
+import { swiper } from '../src/layout/solvers/swiper/swiper';
 import type { ICurve } from '../src/values/curves';
-import type { Curve, EdgeEffect, SwiperDisplayMode } from '../src/values/enums';
+import type { Curve, EdgeEffect, NestedScrollMode, SwiperDisplayMode } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';
 import type { NestedScrollOptions } from './scrollable-props';
@@ -23,12 +24,14 @@ export interface SwiperProps extends ContainerProps<SwiperController> {
   readonly curve?: Curve | ICurve;
   /** Shows a dot for each page. Default: true. */
   readonly indicator?: boolean;
-  /** Only the ref and `autoPlay` turn pages. Default: false. */
+  /** A click on a dot turns to its page. Default: true. */
+  readonly indicatorInteractive?: boolean;
+  /** Swipes, the wheel and keys do not turn pages. Default: false. */
   readonly disableSwipe?: boolean;
   /** What a swipe past the first or the last page does. Default: `EdgeEffect.Spring`. */
   readonly effectMode?: EdgeEffect;
   /** How it shares swipes with the nearest container around it on the same axis. Default: `SELF_ONLY` both ways. */
-  readonly nestedScroll?: NestedScrollOptions;
+  readonly nestedScroll?: NestedScrollMode | NestedScrollOptions;
   /** The pages of a LazyForEach that are built on each side of those in view. Default: 1. */
   readonly cachedCount?: number;
   /** The pages in view: a count, as many as fit a least size, or `'auto'` to leave them their own. Default: 1. */
@@ -44,7 +47,7 @@ export interface SwiperProps extends ContainerProps<SwiperController> {
 
   /** It has come to rest on another page. */
   readonly onChange?: (index: number) => void;
-  /** A turn to another page has begun. */
+  /** Another page has become the current one: as a turn begins, and ahead of `onChange`. */
   readonly onSelected?: (index: number) => void;
 }
 

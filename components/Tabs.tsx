@@ -1,14 +1,13 @@
-import { useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { SwiperController } from '../src/layout/solvers/swiper/swiper';
-import { tab, tabBar, tabList } from '../src/layout/solvers/tabs/tab-bar';
-import { tabPages, tabs, type TabsController } from '../src/layout/solvers/tabs/tabs';
-import type { BarMode, BarPosition } from '../src/values/enums';
-import { THEME } from '../src/values/theme';
+import { useRef, useState, type ReactElement } from 'react';
+import type { SwiperController } from '../src/layout/solvers/swiper/controller';
+import { EMPTY_BAR, tabPages, type BarContent } from '../src/layout/solvers/tabs/tab-pages';
+import { tabs, type TabsController } from '../src/layout/solvers/tabs/tabs';
+import type { BarMode, BarPosition, EdgeEffect } from '../src/values/enums';
+import { LARGEST } from '../src/values/numbers';
 import type { ContainerProps } from './common-props';
 import { hostType } from './host-component';
-import type { ScrollProps } from './Scroll';
 import type { SwiperProps } from './Swiper';
-import { Text } from './Text';
+import { TabBar } from './TabBar';
 import type { Length, ResourceColor } from './values';
 
 export interface TabsProps extends ContainerProps<TabsController> {
@@ -32,7 +31,13 @@ export interface TabsProps extends ContainerProps<TabsController> {
   readonly scrollable?: boolean;
   /** The milliseconds that a turn takes. Default: 300. */
   readonly animationDuration?: number;
+  /** What a swipe past the first or the last page does. Default: `EdgeEffect.Spring`. */
+  readonly edgeEffect?: EdgeEffect;
+  /** How it shares swipes with the nearest container around it on the same axis. Default: `SELF_ONLY` both ways. */
+  readonly nestedScroll?: SwiperProps['nestedScroll'];
 
+  /** Another tab has become the current one: as a turn begins, and ahead of `onChange`. */
+  readonly onSelected?: (index: number) => void;
   /** It has come to rest on another tab. */
   readonly onChange?: (index: number) => void;
   /** A tab has been clicked, or chosen by key. */
@@ -40,103 +45,50 @@ export interface TabsProps extends ContainerProps<TabsController> {
 }
 
 const Host = /* @__PURE__ */ hostType<TabsProps>(tabs);
-const Bar = /* @__PURE__ */ hostType<ScrollProps>(tabBar);
-const TabList = /* @__PURE__ */ hostType<ContainerProps & { vertical: boolean }>(tabList);
-const Tab = /* @__PURE__ */ hostType<ContainerProps & { selected: boolean; underlined: boolean }>(tab);
-const Pages = /* @__PURE__ */ hostType<
-  SwiperProps & { onPages(labels: readonly ReactNode[]): void; onIndex(index: number): void }
->(tabPages);
+const Pages = /* @__PURE__ */ hostType<SwiperProps & { onBar(bar: BarContent): void }>(tabPages);
 
-const LABEL_PADDING = { left: 16, right: 16 };
-const UPRIGHT_LABEL_PADDING = { top: 16, bottom: 16 };
-
-function isText(label: ReactNode): boolean {
-  return typeof label === 'string' || typeof label === 'number';
-}
-
-function Label({ children, selected }: { children: ReactNode; selected: boolean }): ReactElement {
-  return (
-    <Text
-      fontColor={selected ? THEME.accentText : THEME.secondaryText}
-      fontWeight="Medium"
-      maxLines={1}
-      textOverflow={{ overflow: 'Ellipsis' }}
-    >
-      {children}
-    </Text>
-  );
+/** A prop to hand on to a part of the Tabs. An invalid one is left out, since the Tabs itself warns of it. */
+function valid<Name extends keyof TabsProps>(props: TabsProps, name: Name): TabsProps[Name] | undefined {
+  const repairs: string[] = [];
+  const parsed = tabs.readers.get(name)?.parse(props[name], repairs);
+  return parsed === undefined || repairs.length > 0 ? undefined : props[name];
 }
 
 /** A bar of tabs, and the TabContent that each one shows. It fills the room that it is offered. */
-export function Tabs({
-  index,
-  barMode,
-  barBackgroundColor,
-  scrollable,
-  animationDuration = 300,
-  onChange,
-  onTabBarClick,
-  children,
-  ...props
-}: TabsProps): ReactElement {
+export function Tabs({ children, ...props }: TabsProps): ReactElement {
   const pages = useRef<SwiperController>(null);
-  const [labels, setLabels] = useState<readonly ReactNode[]>([]);
-  const [selected, setSelected] = useState(0);
-  const { dir } = props;
+  const [bar, setBar] = useState(EMPTY_BAR);
+  const dir = valid(props, 'dir');
   const vertical = props.vertical === true;
-  const fixed = barMode !== 'Scrollable';
-  const padding = fixed ? undefined : vertical ? UPRIGHT_LABEL_PADDING : LABEL_PADDING;
 
-  function keepLabels(next: readonly ReactNode[]): void {
-    if (next.length !== labels.length || next.some((label, at) => label !== labels[at])) setLabels(next);
-  }
-
-  function choose(at: number): void {
-    pages.current?.changeIndex(at, true);
-    onTabBarClick?.(at);
+  function choose(index: number): void {
+    pages.current?.changeIndex(index, true);
+    if (typeof props.onTabBarClick === 'function') props.onTabBarClick(index);
   }
 
   return (
     <Host {...props}>
-      <Bar
+      <TabBar
+        content={bar}
         dir={dir}
-        scrollable={vertical ? 'Vertical' : 'Horizontal'}
-        scrollBar="Off"
-        backgroundColor={barBackgroundColor}
-      >
-        <TabList
-          dir={dir}
-          vertical={vertical}
-          width={fixed || vertical ? '100%' : undefined}
-          height={fixed || !vertical ? '100%' : undefined}
-        >
-          {labels.map((label, at) => (
-            <Tab
-              key={at}
-              selected={at === selected}
-              underlined={isText(label)}
-              layoutWeight={fixed ? 1 : 0}
-              padding={isText(label) ? padding : undefined}
-              onClick={() => choose(at)}
-            >
-              {isText(label) ? <Label selected={at === selected}>{label}</Label> : label}
-            </Tab>
-          ))}
-        </TabList>
-      </Bar>
+        vertical={vertical}
+        fixed={props.barMode !== 'Scrollable'}
+        backgroundColor={valid(props, 'barBackgroundColor')}
+        onChoose={choose}
+      />
       <Pages
         ref={pages}
         dir={dir}
-        index={index}
+        index={valid(props, 'index')}
         vertical={vertical}
         loop={false}
         indicator={false}
-        cachedCount={1e9}
-        disableSwipe={scrollable === false}
-        duration={animationDuration}
-        onChange={onChange}
-        onIndex={setSelected}
-        onPages={keepLabels}
+        cachedCount={LARGEST}
+        disableSwipe={props.scrollable === false}
+        duration={valid(props, 'animationDuration') ?? tabs.fallbacks.animationDuration}
+        effectMode={valid(props, 'edgeEffect')}
+        nestedScroll={valid(props, 'nestedScroll')}
+        onBar={setBar}
       >
         {children}
       </Pages>

@@ -1,43 +1,51 @@
 import { StripState } from '../../../items/item-scroll';
 import { itemsOf } from '../../../items/items';
+import type { StripLayout } from '../../../items/strip';
 import { animateTo } from '../../../scroll/animate';
 import type { ScrollAxis } from '../../../scroll/axis';
-import type { Destination, Goal, SnapIntent, Timing } from '../../../scroll/content';
-import { SCROLL_PROPS, type ScrollOptions } from '../../../scroll/props';
+import type { Destination, SnapIntent, Timing } from '../../../scroll/content';
 import { Scrollable } from '../../../scroll/scrollable';
 import { contentChanged, placesChanged } from '../../../tree/dirty';
-import type { Node } from '../../../tree/node';
-import { fallbacksOf } from '../../../tree/schema';
-import { curves } from '../../../values/curves';
-import { clamp } from '../../../values/numbers';
-import type { Pages, SwiperAttrs } from './pages';
+import { isLaidOut } from '../../../tree/geometry';
+import { NO_NODES, type Node } from '../../../tree/node';
+import { clamp, modulo } from '../../../values/numbers';
+import { AutoPlay } from './auto-play';
+import { handOnFlick, scrollOptionsOf, timingOf } from './motion';
+import { PageEvents } from './page-events';
+import type { Pages } from './pages';
+import type { SwiperAttrs } from './props';
+import { Stops } from './stops';
 
-/** A finger that lifts faster than this many pixels per second turns the page. */
-const TURN_SPEED = 780;
-
-const SPRING: Timing = { curve: curves.interpolatingSpring(-1, 1, 328, 34), duration: 0 };
-const DEFAULT_DURATION = 400;
-const SCROLL_DEFAULTS = fallbacksOf<ScrollOptions>(SCROLL_PROPS);
+export type SwiperNode = Node<SwiperAttrs, Pager>;
 
 /** Which page a Swiper is on, and the turns that take it to another. */
 export class Pager extends StripState<Pages> {
   readonly scrollable: Scrollable;
+  readonly autoPlay: AutoPlay;
+  readonly events: PageEvents;
   /** The page that it rests on, or is turning to. */
   index = 0;
-  /** The line that shows that page. */
+  /** The pages in view during a turn. */
+  passing = NO_NODES;
+  /** The line that shows the page at `index`. */
   private line = 0;
-  /** The page that the app last heard of. */
-  private reported: number | undefined;
-  private cancelAutoPlay: (() => void) | undefined;
+  /** When the offset has lost its meaning: how many pixels past the current page the next layout has to be. */
+  private anchor: number | undefined;
 
-  constructor(private readonly node: Node<SwiperAttrs>) {
+  /** `owner` gives the node that has the app's handlers. */
+  constructor(
+    private readonly node: Node<SwiperAttrs>,
+    owner = (): Node => node,
+  ) {
     super();
+    this.events = new PageEvents(owner);
+    this.autoPlay = new AutoPlay(node, () => this.idle && this.turnBy(1));
     this.scrollable = new Scrollable(node, {
-      options: () => this.options,
+      options: () => scrollOptionsOf(node.attrs),
       paged: true,
       snaps: () => true,
       snap: (axis, intent) => this.snap(axis, intent),
-      rescale: (factor) => this.strip.rescale(factor),
+      rescale: () => this.forgetPlaces(),
       report: () => (this.report(), false),
     });
   }
@@ -48,137 +56,145 @@ export class Pager extends StripState<Pages> {
     );
   }
 
-  /** Where the next layout has to be, whatever has changed in the pages. During a turn it follows the offset. */
-  goalFor(pages: Pages): Goal | undefined {
-    const before = this.lines;
-    const renumbered = before?.count !== pages.count || before.items.count !== pages.items.count;
-    const count = pages.items.count;
-    if (count > 0 && this.index >= count) this.index = before?.items.count ? count - 1 : 0;
-    if (renumbered) {
-      this.strip.reset();
-      this.line = pages.home + this.index;
+  /** The current page among so many. If it has been removed that is the last, and if it never was, the first. */
+  indexAmong(count: number): number {
+    if (this.index < count || count === 0) return this.index;
+    return this.lines?.items.count ? count - 1 : 0;
+  }
+
+  /** Lays the pages out: at rest on the current one, whatever has changed, and during a turn by the offset. */
+  arrangePages<Result>(
+    pages: Pages,
+    axis: ScrollAxis,
+    viewport: number,
+    place: (layout: StripLayout) => Result,
+  ): Result {
+    const { position } = axis;
+    this.adapt(pages, axis);
+    const extra = this.idle ? 0 : this.anchor;
+    if (extra !== undefined && pages.items.count > 0) {
+      this.line = pages.lineOf(this.index);
+      this.index = pages.indexOf(this.line);
+      this.events.startAt(this.index);
     }
-    if (count > 0 && this.line > pages.lastStop) this.index = pages.indexOf((this.line = pages.lastStop));
-    return renumbered || this.idle ? { index: this.line, align: 'START', extra: 0 } : undefined;
+    const goal = extra === undefined ? undefined : ({ index: this.line, align: 'START', extra } as const);
+    const { offset } = position;
+    return this.arrange(pages, axis, { viewport, cached: 0, goal }, (layout) => {
+      if (!layout.draft && this.anchor !== undefined) {
+        position.corrected += position.offset - offset;
+        this.anchor = undefined;
+      }
+      return place(layout);
+    });
   }
 
   /** Turns by some pages, as far as there are any. Returns whether there were. */
-  turnBy(pages: number, animated = true): boolean {
+  turnBy(pages: number): boolean {
     const { node } = this;
-    if (!node.connected) return false;
     node.root.pipeline.refresh();
-    const line = clamp(this.line + pages, 0, this.lines?.lastStop ?? 0);
+    const { lines } = this;
     const [axis] = this.scrollable.axes;
-    if (line === this.line || !axis) return false;
-    const options = { source: 'SCROLLER_ANIMATION', timing: SPRING, velocity: axis.velocity } as const;
-    const destination = this.head(axis, line);
-    if (!animated || !animateTo(axis, destination, options)) this.stop();
+    if (!lines || !axis || !isLaidOut(node)) return this.skipBy(pages);
+    const line = clamp(this.line + pages, 0, lines.lastStop);
+    if (line === this.line) return false;
+    const destination = this.head(axis, lines, line);
+    const options = {
+      source: 'SCROLLER_ANIMATION',
+      timing: destination.timing,
+      velocity: axis.velocity,
+    } as const;
+    if (this.anchor !== undefined || !animateTo(axis, destination, options)) this.finish();
     return true;
   }
 
-  turnTo(index: number, animated: boolean): void {
-    if (animated && this.lines) {
-      this.turnBy(index - this.index);
-    } else if (index !== this.index) {
-      // The page may arrive in the same commit, so the next layout checks it.
-      this.line += index - this.index;
-      this.index = index;
-      this.stop();
-    }
+  /** Goes to a page at once. The next layout checks that there is one. */
+  jumpTo(index: number): void {
+    this.index = index;
+    this.finish();
   }
 
-  /** Waits out the interval afresh. A turn or a finger holds it off. */
-  armAutoPlay(): void {
-    const { attrs, root, connected } = this.node;
-    this.cancelAutoPlay?.();
-    this.cancelAutoPlay = undefined;
-    if (!attrs.autoPlay || !connected) return;
-    const play = (): void => {
-      this.cancelAutoPlay = undefined;
-      if (!this.idle) this.armAutoPlay();
-      else this.turnBy(1);
-    };
-    // Time has to pass between turns, even if they are jumps.
-    this.cancelAutoPlay = root.clock.at(root.clock.now + Math.max(1, attrs.interval), play, true);
-  }
-
-  private get options(): ScrollOptions {
-    const { effectMode, disableSwipe, nestedScroll } = this.node.attrs;
-    return {
-      ...SCROLL_DEFAULTS,
-      scrollBar: 'Off',
-      edgeEffect: effectMode,
-      enableScrollInteraction: !disableSwipe,
-      nestedScroll,
-    };
-  }
-
-  private get timing(): Timing {
-    const { curve, duration } = this.node.attrs;
-    if (!curve && duration === undefined) return SPRING;
-    return { curve: curve ?? curves.initCurve('FastOutSlowIn'), duration: duration ?? DEFAULT_DURATION };
-  }
-
-  private stop(): void {
+  /** Ends a turn on the page that it is heading for. */
+  finish(): void {
+    this.anchor = 0;
     for (const axis of this.scrollable.axes) {
       if (axis.motion) axis.rest();
       axis.position.over = 0;
     }
     contentChanged(this.node);
+    // One that is put away gets no layout to report after.
+    this.scrollable.events.schedule();
   }
 
-  private offsetOf(line: number): number {
-    const { lines, strip } = this;
-    return lines ? strip.spanOf(lines, [line, line])[0] - lines.insetsFor()[0] : 0;
+  /** The offsets of the pages mean nothing any more, so the next layout starts from the current page. */
+  forgetPlaces(): void {
+    this.strip.reset();
+    this.anchor = 0;
+  }
+
+  /** When the pages have changed in number or length, a turn goes on from as far as it had got. */
+  private adapt(pages: Pages, { position }: ScrollAxis): void {
+    const { lines: before, index, node } = this;
+    if (
+      before?.count === pages.count &&
+      before.items.count === pages.items.count &&
+      before.pitch === pages.pitch
+    )
+      return;
+    const past = before ? position.offset - new Stops(before, this.strip, position).offsetOf(this.line) : 0;
+    this.anchor ??= before?.pitch && pages.pitch ? (past * pages.pitch) / before.pitch : past;
+    this.strip.reset();
+    this.index = this.indexAmong(pages.items.count);
+    if (this.idle || pages.indexOf(pages.lineOf(this.index)) === index) return;
+    // The page that it was heading for has gone.
+    this.anchor = 0;
+    node.root.pipeline.afterLayout(() => this.finish());
+  }
+
+  /** `turnBy` where there is nothing on screen to animate. */
+  private skipBy(pages: number): boolean {
+    const { node } = this;
+    const { count } = itemsOf(node);
+    if (!node.connected || count === 0) return false;
+    const from = this.indexAmong(count);
+    const to = node.attrs.loop ? modulo(from + pages, count) : clamp(from + pages, 0, count - 1);
+    this.events.startAt(from);
+    this.jumpTo(to);
+    return to !== from;
   }
 
   /** Makes a line the current one, and says how to get there. */
-  private head({ position }: ScrollAxis, line: number): Destination {
+  private head(
+    { position }: ScrollAxis,
+    pages: Pages,
+    line: number,
+  ): Destination & { readonly timing: Timing } {
     const { node } = this;
-    const index = this.lines?.indexOf(line) ?? 0;
-    if (index !== this.index) node.root.emit(node, 'onSelected', index);
     this.line = line;
-    this.index = index;
+    this.index = pages.indexOf(line);
     // Without a size of its own it follows the page.
     if (node.dependent) contentChanged(node);
     else placesChanged(node);
     return {
-      offset: () => clamp(this.offsetOf(this.line), position.range.min, position.range.max),
-      timing: this.timing,
+      offset: () => new Stops(this.lines ?? pages, this.strip, position).offsetOf(this.line),
+      timing: timingOf(node.attrs),
     };
   }
 
-  /** The line at an offset, with the fraction of it that has gone by. */
-  private progressAt(pages: Pages, offset: number): number {
-    const line = this.strip.lineAt(pages, offset + pages.insetsFor()[0] + 0.01);
-    const [start, next] = [this.offsetOf(line), this.offsetOf(line + 1)];
-    return line + (next > start ? clamp((offset - start) / (next - start), 0, 1) : 0);
-  }
-
-  private snap(axis: ScrollAxis, { step, finger, dragged }: SnapIntent): Destination | undefined {
+  private snap(axis: ScrollAxis, intent: SnapIntent): Destination | undefined {
+    if (this.anchor !== undefined) this.node.root.pipeline.refresh();
     const { lines } = this;
     if (!lines || lines.count === 0) return undefined;
-    const { offset, range } = axis.position;
-    let line = this.line + step;
-    if (step === 0 && Math.abs(offset - clamp(this.offsetOf(this.line), range.min, range.max)) > 0.01) {
-      const progress = this.progressAt(lines, offset);
-      const began = Math.round(this.progressAt(lines, offset - dragged));
-      const fast = Math.abs(finger) > TURN_SPEED;
-      const nearest = !fast ? Math.round(progress) : finger > 0 ? Math.ceil(progress) : Math.floor(progress);
-      line = clamp(nearest, began - lines.inView, began + lines.inView);
-    }
-    return this.head(axis, clamp(line, 0, lines.lastStop));
+    // A jump that is still not laid out stands, wherever the offset is.
+    if (this.anchor !== undefined) return { offset: () => axis.position.value };
+    const own = handOnFlick(axis, intent) ? { ...intent, finger: 0 } : intent;
+    return this.head(axis, lines, new Stops(lines, this.strip, axis.position).choose(this.line, own));
   }
 
   private report(): void {
-    const { node, index, reported } = this;
-    if (!this.idle || itemsOf(node).count === 0) return;
-    this.reported = index;
-    if (reported !== undefined && reported !== index) {
-      node.root.call(node, 'onChange', index);
-      this.armAutoPlay();
-    } else if (!this.cancelAutoPlay) {
-      this.armAutoPlay();
-    }
+    if (itemsOf(this.node).count === 0) return;
+    this.events.select(this.index);
+    if (!this.idle) this.autoPlay.pause();
+    else if (this.events.rest(this.index)) this.autoPlay.restart();
+    else this.autoPlay.resume();
   }
 }

@@ -1,64 +1,19 @@
 import type { Demand } from '../../../items/demand';
 import { itemsOf, type Item, type Items } from '../../../items/items';
 import type { LineKey, Lines } from '../../../items/lines';
-import { SCROLL_PROPS, SPRING_EDGES } from '../../../scroll/props';
 import type { Node } from '../../../tree/node';
-import { layoutProp, paintProp, type ValuesOf } from '../../../tree/schema';
-import { curve } from '../../../values/curves';
-import { SwiperDisplayMode } from '../../../values/enums';
-import { absoluteLength, toSize } from '../../../values/length';
+import { toSize } from '../../../values/length';
 import { clamp, largest, sum } from '../../../values/numbers';
-import {
-  boolean,
-  either,
-  fields,
-  nonNegative,
-  oneOf,
-  positiveInteger,
-  wholeNumber,
-} from '../../../values/parser';
 import type { Box } from '../../box';
 import { across, constraintAlong, Limits, type Constraint, type Dimension } from '../../constraint';
 import { boxOf, measure } from '../../measure';
-
-export const SWIPER_PROPS = {
-  index: paintProp(wholeNumber, 0),
-  loop: layoutProp(boolean, true),
-  vertical: layoutProp(boolean, false),
-  autoPlay: paintProp(boolean, false),
-  interval: paintProp(nonNegative, 3000),
-  duration: paintProp(nonNegative),
-  curve: paintProp(curve),
-  indicator: paintProp(boolean, true),
-  disableSwipe: paintProp(boolean, false),
-  effectMode: SPRING_EDGES,
-  nestedScroll: SCROLL_PROPS.nestedScroll,
-  cachedCount: layoutProp(wholeNumber, 1),
-  displayCount: layoutProp(
-    either(either(positiveInteger, oneOf({ auto: '' })), fields({ minSize: absoluteLength })),
-    1,
-  ),
-  displayMode: layoutProp(oneOf(SwiperDisplayMode), 'STRETCH'),
-  itemSpace: layoutProp(absoluteLength, 0),
-  prevMargin: layoutProp(absoluteLength, 0),
-  nextMargin: layoutProp(absoluteLength, 0),
-};
-
-export type SwiperAttrs = ValuesOf<typeof SWIPER_PROPS>;
+import { axisOfSwiper, keepsOwnSize, type SwiperAttrs } from './props';
 
 /** The room that `minSize` keeps beside each page, in vp. */
 const MIN_SIZE_GUTTER = 16;
 
-/** A loop is a very long strip that repeats the pages. This many lie on either side of the start. */
+/** A loop is a very long strip that repeats the pages. At rest, at least this many lie on either side. */
 const LOOP_REACH = 100_000;
-
-export function axisOfSwiper({ attrs }: Node<SwiperAttrs>): Dimension {
-  return attrs.vertical ? 'y' : 'x';
-}
-
-export function keepsOwnSize({ displayCount, displayMode }: SwiperAttrs): boolean {
-  return displayCount === 'auto' || (displayCount === 1 && displayMode.startsWith('A'));
-}
 
 function pagesInView({ attrs, root: { units } }: Node<SwiperAttrs>, length: number, count: number): number {
   const { displayCount } = attrs;
@@ -74,6 +29,8 @@ export class Pages implements Lines {
   readonly items: Items;
   readonly count: number;
   readonly loops: boolean;
+  /** It would loop, but its pages have proved too short. That stays known only while they are all built. */
+  readonly tooShort: boolean;
   /** How many pages are wholly in view at rest. */
   readonly inView: number;
   private readonly space: number;
@@ -81,7 +38,7 @@ export class Pages implements Lines {
   private readonly insets: readonly [number, number];
   /** The length that every page is given, unless they keep their own. */
   private readonly length: number | undefined;
-  private readonly constraint: Constraint;
+  readonly constraint: Constraint;
 
   constructor(
     node: Node<SwiperAttrs>,
@@ -118,11 +75,23 @@ export class Pages implements Lines {
       mainLimits,
       forced ? Limits.within(cross.room).impose(cross.room) : cross.forChildren(),
     );
-    this.loops = attrs.loop && this.items.count > shown + peeks() && (!ownSize || this.fillsLoop(room));
-    this.count = this.loops ? 2 * this.home : this.items.count;
+    const enough = attrs.loop && this.items.count > shown + peeks();
+    this.tooShort = enough && ownSize && !this.fillsLoop(room);
+    this.loops = enough && !this.tooShort;
+    this.count = 2 * this.home + this.items.count;
   }
 
-  /** The line that shows page 0 when the Swiper starts. */
+  /** The distance from one page to the next, unless they keep their own size. */
+  get pitch(): number | undefined {
+    return this.length === undefined ? undefined : this.length + this.space;
+  }
+
+  /** How many places it can rest at. */
+  get stops(): number {
+    return this.loops ? this.items.count : this.lastStop + 1;
+  }
+
+  /** The line that shows page 0 at rest. */
   get home(): number {
     return this.loops ? Math.ceil(LOOP_REACH / this.items.count) * this.items.count : 0;
   }
@@ -130,6 +99,11 @@ export class Pages implements Lines {
   /** The last line that can be the current one. */
   get lastStop(): number {
     return Math.max(0, this.count - this.inView);
+  }
+
+  /** The line on which it rests to show a page. */
+  lineOf(index: number): number {
+    return Math.min(this.home + index, this.lastStop);
   }
 
   indexOf(line: number): number {

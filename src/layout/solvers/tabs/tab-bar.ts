@@ -1,11 +1,13 @@
 import { click } from '../../../input/events';
-import { reveal } from '../../../scroll/jump';
+import { DEFAULT_TIMING } from '../../../scroll/animate';
+import { goTo } from '../../../scroll/go-to';
 import { ARROWS } from '../../../scroll/keys';
+import { isLaidOut, windowFrame } from '../../../tree/geometry';
 import { defineKind } from '../../../tree/kind';
 import type { Node } from '../../../tree/node';
 import { layoutProp, paintProp } from '../../../tree/schema';
-import { modulo } from '../../../values/numbers';
-import { boolean } from '../../../values/parser';
+import { clamp, modulo } from '../../../values/numbers';
+import { boolean, string } from '../../../values/parser';
 import { THEME } from '../../../values/theme';
 import { solveWrapper } from '../../overlay';
 import { solveLine } from '../flex/single-line';
@@ -41,6 +43,18 @@ export const tabList = defineKind({
   }),
 });
 
+/** Scrolls a bar so that the selected tab is in its middle, where the tabs on both sides can be seen. */
+export function centreTab(bar: Node | undefined, animated: boolean): void {
+  const selected = bar?.children[0]?.children.find((each) => each.props.selected);
+  const [axis] = bar?.scrollable?.axes ?? [];
+  if (!bar || !selected || !axis?.overflows || !isLaidOut(selected)) return;
+  const { dimension, position } = axis;
+  const middleOf = (node: Node): number =>
+    windowFrame(node)[dimension] + (dimension === 'x' ? node.width : node.height) / 2;
+  const offset = position.value + (middleOf(selected) - middleOf(bar)) * axis.sign;
+  goTo(axis, clamp(offset, 0, position.range.distance), true, animated ? DEFAULT_TIMING : undefined);
+}
+
 /** The tab that a key moves to. */
 function neighbour(node: Node, key: string): Node | undefined {
   const list = node.container;
@@ -55,10 +69,10 @@ function neighbour(node: Node, key: string): Node | undefined {
 
 export const tab = defineKind({
   name: 'Tabs.Tab',
-  props: { selected: paintProp(boolean, false), underlined: paintProp(boolean, false) },
-  update(node, previous) {
-    if (!node.attrs.selected || previous?.selected === true) return;
-    node.root.pipeline.afterLayout(() => reveal(node, node.container?.container));
+  props: {
+    elementId: paintProp(string),
+    selected: paintProp(boolean, false),
+    underlined: paintProp(boolean, false),
   },
   solve: solveWrapper,
   marks({ attrs, shown: [label], height, root: { units } }) {
@@ -77,7 +91,8 @@ export const tab = defineKind({
       },
     ];
   },
-  semantics: ({ attrs: { selected } }) => ({
+  semantics: ({ attrs: { elementId, selected } }) => ({
+    id: elementId,
     role: 'tab',
     'aria-selected': selected,
     tabindex: selected ? 0 : -1,

@@ -1,33 +1,16 @@
-import { ITEM_SCROLL_PROPS } from '../../../items/item-scroll';
 import { itemsOf, type Items } from '../../../items/items';
-import { NO_SCROLL_BAR } from '../../../scroll/props';
 import type { Node } from '../../../tree/node';
-import { layoutProp, type ValuesOf } from '../../../tree/schema';
 import { slotted } from '../../../tree/slot';
-import { constraintSize } from '../../../tree/style';
-import { FlexDirection } from '../../../values/enums';
+import { sameValue } from '../../../values/equal';
 import { EPSILON } from '../../../values/numbers';
-import { oneOf } from '../../../values/parser';
 import { SINGLE_TRACK } from '../../../values/template';
+import type { Units } from '../../../values/units';
 import type { Box } from '../../box';
 import { across, constraintAlong, Limits, type Dimension } from '../../constraint';
 import { measure } from '../../measure';
-import { gapPx, resolveTracks, TRACK_PROPS, type Tracks } from '../grid/tracks';
+import { gapPx, resolveTracks, type Tracks } from '../grid/tracks';
 import { Masonry } from './masonry';
-
-export const WATER_FLOW_PROPS = {
-  ...ITEM_SCROLL_PROPS,
-  ...TRACK_PROPS,
-  scrollBar: NO_SCROLL_BAR,
-  layoutDirection: layoutProp(oneOf(FlexDirection), 'Column'),
-  itemConstraintSize: layoutProp(constraintSize),
-};
-
-export type FlowAttrs = ValuesOf<typeof WATER_FLOW_PROPS>;
-
-export function axisOfFlow({ attrs }: Node<FlowAttrs>): Dimension {
-  return attrs.layoutDirection.startsWith('Row') ? 'x' : 'y';
-}
+import { axisOfFlow, type FlowAttrs } from './props';
 
 /** Measures a WaterFlow's items into a Masonry, and keeps that true as they change. */
 export class FlowLayout {
@@ -36,6 +19,7 @@ export class FlowLayout {
   readonly axis: Dimension;
   private readonly main: Limits;
   private readonly breadth: number;
+  private readonly units: Units;
   /** Where each LazyForEach began when its items were measured. */
   private lazyStarts = new Map<Node, number>();
 
@@ -45,6 +29,7 @@ export class FlowLayout {
   ) {
     const { columnsTemplate, rowsTemplate, columnsGap, rowsGap } = node.attrs;
     this.axis = axisOfFlow(node);
+    this.units = node.root.units;
     const [template, mainGap, crossGap] =
       this.axis === 'y' ? [columnsTemplate, rowsGap, columnsGap] : [rowsTemplate, columnsGap, rowsGap];
     this.main = box[this.axis].forChildren().unbounded();
@@ -55,15 +40,14 @@ export class FlowLayout {
 
   /** Whether the lengths that it has measured would be the same in the other. */
   matches(other: FlowLayout): boolean {
-    const { sizes, gap } = this.tracks;
     return (
       this.axis === other.axis &&
       this.breadth === other.breadth &&
       this.main.equals(other.main) &&
       this.masonry.gap === other.masonry.gap &&
-      gap === other.tracks.gap &&
-      sizes.length === other.tracks.count &&
-      sizes.every((size, lane) => size === other.tracks.sizes[lane])
+      this.tracks.gap === other.tracks.gap &&
+      sameValue(this.tracks.sizes, other.tracks.sizes) &&
+      sameValue(this.units, other.units)
     );
   }
 
@@ -78,30 +62,13 @@ export class FlowLayout {
     return { node, length: box?.[this.axis].outer ?? 0 };
   }
 
-  /** Places every item again from the first whose length has changed. One that is not built keeps its length. */
+  /** Places every item again from the first whose length has changed. */
   verify(): void {
-    const { masonry } = this;
     const items = itemsOf(this.node);
-    const starts = new Map(
-      items.segments.flatMap(({ lazy, start }) => (lazy ? [[lazy, start] as const] : [])),
-    );
-    for (const [lazy, start] of this.lazyStarts) {
-      if (starts.get(lazy) !== start) masonry.cut(Math.min(start, starts.get(lazy) ?? start));
-    }
-    for (const [lazy, start] of starts) if (!this.lazyStarts.has(lazy)) masonry.cut(start);
-    this.lazyStarts = starts;
-    masonry.cut(items.count);
-
-    for (const index of items.built.values()) {
-      if (index >= masonry.count) return;
-      if (
-        Math.abs((this.lengthOf(items, index, masonry.lanes[index]) ?? 0) - (masonry.lengths[index] ?? 0)) <
-        EPSILON
-      )
-        continue;
-      for (const old of masonry.cut(index)) masonry.add(this.lengthOf(items, masonry.count) ?? old);
-      return;
-    }
+    this.forgetShifted(items);
+    this.masonry.cut(items.count);
+    const changed = this.firstChanged(items);
+    if (changed !== undefined) this.placeAgain(items, changed);
   }
 
   /** Places more items for as long as they are wanted. Returns false if it has met one that is not built. */
@@ -114,6 +81,40 @@ export class FlowLayout {
       masonry.add(length);
     }
     return true;
+  }
+
+  /** Lengths are kept by index, so they do not hold for a LazyForEach that has come, gone or moved. */
+  private forgetShifted({ segments }: Items): void {
+    const starts = new Map(segments.flatMap(({ lazy, start }) => (lazy ? [[lazy, start] as const] : [])));
+    for (const lazy of new Set([...this.lazyStarts.keys(), ...starts.keys()])) {
+      const [before = Infinity, now = Infinity] = [this.lazyStarts.get(lazy), starts.get(lazy)];
+      if (before !== now) this.masonry.cut(Math.min(before, now));
+    }
+    this.lazyStarts = starts;
+  }
+
+  private firstChanged(items: Items): number | undefined {
+    const { count, lanes, lengths } = this.masonry;
+    for (const segment of items.segments) {
+      for (const offset of (segment.lazy ? segment.built : segment.nodes).keys()) {
+        const index = segment.start + offset;
+        if (index >= count) return undefined;
+        const length = this.lengthOf(items, index, lanes[index]) ?? 0;
+        if (Math.abs(length - (lengths[index] ?? 0)) >= EPSILON) return index;
+      }
+    }
+    return undefined;
+  }
+
+  /** An item that is not built keeps its length, as long as its new lane is as wide as the one it was measured in. */
+  private placeAgain(items: Items, from: number): void {
+    const { masonry, tracks } = this;
+    const lanes = masonry.lanes.slice(from);
+    for (const [offset, before] of masonry.cut(from).entries()) {
+      const length = this.lengthOf(items, masonry.count);
+      if (length === undefined && tracks.sizes[masonry.nextLane] !== tracks.sizes[lanes[offset] ?? 0]) return;
+      masonry.add(length ?? before);
+    }
   }
 
   private lengthOf(items: Items, index: number, lane = this.masonry.nextLane): number | undefined {

@@ -64,15 +64,27 @@ export class Masonry {
     return this.lengths.splice(from);
   }
 
-  /** The items that reach into a span of the content, in order. */
+  /** How many items start before a place in the content. */
+  countBefore(place: number): number {
+    return firstIndex(this.count, (index) => (this.starts[index] ?? 0) >= place - EPSILON);
+  }
+
+  /** The items that reach into a span, in order. One with no length counts, as it may be waiting for a picture. */
   within(from: number, to: number): number[] {
     const found: number[] = [];
     const done = new Set<number>();
-    const end = firstIndex(this.count, (index) => (this.starts[index] ?? 0) >= to - EPSILON);
-    for (let index = end - 1; index >= 0 && done.size < this.laneCount; index--) {
-      if (this.endOf(index) > from + EPSILON) found.push(index);
-      if ((this.starts[index] ?? 0) <= from) done.add(this.lanes[index] ?? 0);
+    for (let index = this.countBefore(to) - 1; index >= 0 && done.size < this.laneCount; index--) {
+      const startsInside = (this.starts[index] ?? 0) >= from - EPSILON;
+      if (startsInside || this.endOf(index) > from + EPSILON) found.push(index);
+      if (!startsInside) done.add(this.lanes[index] ?? 0);
     }
     return found.reverse();
+  }
+
+  /** The start and the end of an item: exact if it has a place, and else estimated from those that have. */
+  spanOf(index: number): readonly [start: number, end: number] {
+    if (index < this.count) return [this.starts[index] ?? 0, this.endOf(index)];
+    const start = this.nextStart + (index - this.count) * this.advance;
+    return [start, start + this.advance * this.laneCount];
   }
 }
