@@ -3,8 +3,10 @@ import type { Page } from 'playwright-core';
 
 /** axe's serious and critical findings in the open story, one line for each element at fault. */
 export async function findAccessibilityFaults(page: Page): Promise<string[]> {
-  await page.addScriptTag({ content: axe.source });
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run('#storybook-root')");
+  if (await page.evaluate("typeof axe === 'undefined'")) await page.addScriptTag({ content: axe.source });
+  const violations = await page.evaluate<axe.Result[]>(
+    "axe.run('#storybook-root', { resultTypes: ['violations'] }).then((results) => results.violations)",
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, help, nodes }) => nodes.map(({ html }) => `${id}: ${help}: ${html}`));

@@ -1,0 +1,17 @@
+import { setTimeout } from 'node:timers/promises';
+
+const PATIENCE = 15_000;
+const PAUSE = 25;
+
+/** Repeats an assertion until it holds, so that no test depends on the machine's speed. */
+export async function eventually(assertion: () => Promise<void>): Promise<void> {
+  const deadline = Date.now() + PATIENCE;
+  for (;;) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await setTimeout(PAUSE);
+    }
+  }
+}
