@@ -30,10 +30,25 @@ const domGlobals = Object.keys(globals.browser)
   .concat('navigator', 'localStorage', 'sessionStorage')
   .map((name) => ({ name, message: 'Only src/dom touches the DOM.' }));
 
+/** Bundlers replace this one expression, because React needs them to. A browser has no `process`. */
+const onlyNodeEnv = {
+  selector:
+    'MemberExpression[object.name="process"]:not([property.name="env"][parent.property.name="NODE_ENV"])',
+  message: 'Of `process`, only `process.env.NODE_ENV` works in a browser, written out in full.',
+};
+
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.jsx'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  {
+    files: ['scripts/package-check/jest-project/*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: globals.jest },
+  },
   {
     // Rules that need type information are left out: they would repeat the work of `npm run typecheck`.
     files: ['**/*.{ts,tsx}'],
@@ -66,4 +81,5 @@ export default defineConfig(
   restrictImports('src/**', noYoga, noReact, noUpperLayers),
   restrictImports('src/layout/yoga.ts', noReact, noUpperLayers),
   { files: SOURCE, ignores: ['src/dom/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
+  { files: SOURCE, ignores: ['testing/**'], rules: { 'no-restricted-syntax': ['error', onlyNodeEnv] } },
 );

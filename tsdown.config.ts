@@ -13,7 +13,8 @@ export default defineConfig({
   // Whatever is bundled needs its licence in THIRD-PARTY-NOTICES.md.
   deps: { onlyBundle: ['its-fine'] },
   checks: { pluginTimings: false },
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  // Following a linked node_modules would put the path that it leads to into the package.
+  inputOptions: { resolve: { mainFields: ['module', 'main'], symlinks: false } },
   outputOptions: {
     // Package managers and Jest treat any folder named node_modules specially.
     sanitizeFileName: (name) => name.replaceAll('node_modules', 'vendor').replaceAll('\0', '_'),

@@ -1,0 +1,77 @@
+// Proves that the package works, with no configuration, in projects outside this checkout.
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { checkViteApp } from './package-check/browser.mjs';
+import { ownTool, run, step, StepFailed, together, tool } from './package-check/commands.mjs';
+import { assertSameCode, commitCheckout, createProject, pack } from './package-check/projects.mjs';
+
+const REACT = ['react', 'react-dom', '@types/react'];
+const JEST = [
+  'jest',
+  'jest-environment-jsdom',
+  '@types/jest',
+  '@testing-library/react',
+  '@testing-library/dom',
+];
+const VITE = ['vite', 'vitest'];
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'react-arkui-package-')));
+const [jestProject, viteProject, gitProject] = ['jest', 'vite', 'git'].map((name) =>
+  join(folder, `${name}-project`),
+);
+
+async function checkJest(tarball) {
+  await step('installs in a CommonJS project', () =>
+    createProject(jestProject, 'commonjs', tarball, [...REACT, ...JEST]),
+  );
+  await together(
+    step('works in Jest, in node and in jsdom', () => ownTool(jestProject, 'jest', ['--runInBand'])),
+    step('has types where there is only Jest', () => tool(jestProject, 'tsc')),
+  );
+}
+
+async function checkApp() {
+  await step('imports and renders on a server', () => run(viteProject, process.execPath, ['server.js']));
+  await step("hydrates and loads its font in Vite's server and build", () => checkViteApp(viteProject));
+}
+
+async function checkVite(tarball) {
+  await step('installs in an ES module project', () =>
+    createProject(viteProject, 'module', tarball, [...REACT, ...VITE]),
+  );
+  await together(
+    step('works in Vitest', () => ownTool(viteProject, 'vitest', ['run'])),
+    step('has types where there is only Vitest', () => tool(viteProject, 'tsc')),
+    checkApp(),
+  );
+}
+
+async function checkTarball(repository) {
+  const tarball = await step('packs', () => pack(repository, folder));
+  await together(
+    checkJest(tarball),
+    checkVite(tarball),
+    step('passes publint', () => tool(folder, 'publint', ['run', tarball, '--strict'])),
+    step('passes attw', () => tool(folder, 'attw', [tarball])),
+  );
+}
+
+async function checkGit(url) {
+  await step('installs from a git URL', () =>
+    createProject(gitProject, 'module', url, ['react', '@types/react']),
+  );
+  await step('has types from a git URL', () => tool(gitProject, 'tsc'));
+}
+
+try {
+  const { repository, url } = await commitCheckout(join(folder, 'repository'));
+  await together(checkTarball(repository), checkGit(url));
+  // What holds for the tarball then holds for the git URL, without running it all again.
+  await step('has the same code from both, byte for byte', () => assertSameCode(jestProject, gitProject));
+  rmSync(folder, { recursive: true });
+} catch (error) {
+  if (!(error instanceof StepFailed)) console.error(error);
+  console.error(`The projects are kept in ${folder}.`);
+  process.exitCode = 1;
+}
