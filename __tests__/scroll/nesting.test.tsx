@@ -151,6 +151,14 @@ describe('edge effects', () => {
   });
 });
 
+test("a child that is bouncing comes home when its parent's Scroller takes over", () => {
+  const { view, inner, scrollers, offsets } = nest([{ ...both('PARALLEL'), edgeEffect: 'Spring' }, {}]);
+  view.drag(inner, { dy: 80 });
+  act(() => scrollers[1]!.scrollEdge('Bottom'));
+  view.settle();
+  expect(offsets()).toEqual([0, ROOM]);
+});
+
 describe('a fling', () => {
   test("crosses the boundary on the child's friction", () => {
     const { view, inner, offsets } = nest([{ ...both('SELF_FIRST'), friction: 0.8 }, { friction: 5 }], 5000);

@@ -17,6 +17,8 @@ export type Blocked = (left: number) => void;
 export interface Motion {
   readonly source: ScrollSource;
   readonly duration: number;
+  /** Its steps are shared out by the nested modes. */
+  readonly shared?: boolean;
   /** Pixels per second. */
   velocity(time: number): number;
   /** The offset at which it will rest, if it has chosen one. */
@@ -185,17 +187,23 @@ export class ScrollAxis {
     this.owner.laidOut(this, resized || animated || goal !== undefined);
   }
 
-  /** Starts a run, or takes over the one that is under way, here and in the axes that it shares gestures with. */
-  engage(alone = false): void {
+  /** Starts a run, or takes over the one under way. Default: in all the axes that it shares gestures with. */
+  engage(axes: readonly ScrollAxis[] = this.chain): void {
     const before = this.driven;
+    const rivals = new Set(axes.flatMap((axis) => [...axis.drivers].filter((driver) => driver !== this)));
     this.stopMotion();
-    this.driven = alone ? [this] : this.chain;
-    const rivals = new Set(this.driven.flatMap((axis) => [...axis.drivers]));
-    for (const axis of this.driven) axis.drivers.add(this);
-    for (const rival of rivals) if (rival !== this) rival.rest();
+    this.driven = axes;
+    for (const axis of axes) axis.drivers.add(this);
+    for (const rival of rivals) rival.interrupt();
     // Handlers run last, as they may start or end runs themselves.
-    for (const axis of this.driven) axis.owner.driversChanged(axis);
+    for (const axis of axes) axis.owner.driversChanged(axis);
     this.leave(before.filter((axis) => !this.driven.includes(axis)));
+  }
+
+  /** Ends its gesture or motion for another's sake. If that leaves it on its own, it looks for a resting place. */
+  interrupt(): void {
+    this.rest();
+    this.owner.settle(this);
   }
 
   /** Ends its own gesture or motion where it is. */
@@ -216,7 +224,9 @@ export class ScrollAxis {
       if (motion.end) motion.end();
       else this.rest();
     };
-    this.engage(motion.source === 'SCROLLER_ANIMATION');
+    // A bounce or a snap prolongs the run that led to it, but starts none in the axes around it.
+    const prolongs = this.driven.length > 0 && motion.source !== 'SCROLLER_ANIMATION';
+    this.engage(motion.shared ? this.chain : prolongs ? this.driven : [this]);
     // A handler of onScrollStart may have stopped the run, or started a motion of its own.
     if (this.motion || !this.drivers.has(this)) return;
     this.motion = motion;

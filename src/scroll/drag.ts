@@ -21,7 +21,7 @@ function catchMotion(axis: ScrollAxis): boolean {
   const coasting = [...axis.drivers].filter(({ motion }) => motion && motion.source !== 'SCROLLER_ANIMATION');
   // A spring that has all but settled looks still, and a tap on it is meant as a tap.
   const moving = coasting.some((driver) => Math.abs(driver.velocity) > 30 * axis.root.units.vp);
-  for (const driver of coasting) driver.rest();
+  for (const driver of coasting) driver.interrupt();
   return moving;
 }
 

@@ -100,6 +100,7 @@ function fling(
   let travelled = 0;
   const motion: Motion = {
     source,
+    shared: source === 'FLING',
     duration:
       (1000 * Math.log(Math.abs(velocity) / Math.max(LEAST_SPEED, Math.min(decay, LEAST_LAUNCH)))) / decay,
     velocity: speedAt,

@@ -22,6 +22,7 @@ export function usesStep(axis: ScrollAxis, delta: number): boolean {
 /** Plays a wheel's distance. With none to play, it holds the run open for the next event. */
 export class WheelMotion implements Motion {
   readonly source = WHEEL_OR_KEY;
+  readonly shared = true;
   private done = 0;
 
   constructor(

@@ -21,7 +21,7 @@ export function thumbDrag(axis: ScrollAxis, { down }: Contact, travel: number): 
       const progress = clamp(startProgress + (pointer[dimension] - down[dimension]) * perPixel, 0, 1);
       const delta = progress * position.range.distance - position.offset;
       if (!axis.live || (pointer[dimension] === down[dimension] && !axis.drivers.has(axis))) return;
-      axis.engage(true);
+      axis.engage([axis]);
       axis.setOver(0, 'SCROLL_BAR');
       axis.move(delta, 'SCROLL_BAR');
       // The distance of a list is an estimate, but the ends of the track are its true ends.
