@@ -24,10 +24,12 @@ export function trackRects(node: Node): RectResult[] {
   return AXES.flatMap((axis) => {
     const tracks = tracksAlong(node, axis);
     const [main, cross] = [boxOf(node)[axis], boxOf(node)[across(axis)]];
-    return (tracks?.sizes ?? []).map((size, index) => {
-      const start = tracks?.startOf(index) ?? 0;
+    if (!tracks) return [];
+    const reach = Math.max(0, (axis === 'x' ? node.height : node.width) - cross.inset.sum);
+    return tracks.sizes.map((size, index) => {
+      const start = tracks.startOf(index);
       const mirrored = axis === 'x' && node.rtl ? main.inner - start - size : start;
-      return rectAlong(axis, main.inset.start + mirrored, cross.inset.start, size, cross.inner);
+      return rectAlong(axis, main.inset.start + mirrored, cross.inset.start, size, reach);
     });
   });
 }

@@ -13,7 +13,7 @@ const COLORS = {
   padding: 'rgba(147,196,125,.55)',
   content: 'rgba(111,168,220,.5)',
 };
-const TRACK_CSS = 'border:1px dashed rgb(147,51,234);background:rgba(147,51,234,.06);';
+const TRACK_CSS = 'border:1px dashed rgb(147,51,234);background:rgba(147,51,234,.03);';
 
 interface Shape {
   readonly part: string;
@@ -70,12 +70,18 @@ function trackShapes(node: Node): Shape[] {
   return [];
 }
 
-/** The elements that mark a node's box and the tracks around it, placed from the window's corner. */
-export function highlight(document: Document, node: Node): HTMLElement[] {
-  return [...trackShapes(node), ...boxShapes(node)].map(({ part, css }) => {
-    const element = document.createElement('div');
-    element.dataset.inspector = part;
-    element.style.cssText = `all:initial;pointer-events:none;box-sizing:border-box;${css}`;
-    return element;
-  });
+function draw(document: Document, { part, css }: Shape): HTMLElement {
+  const element = document.createElement('div');
+  element.dataset.inspector = part;
+  element.style.cssText = `all:initial;pointer-events:none;box-sizing:border-box;${css}`;
+  return element;
+}
+
+/** The elements that mark a node's box, outermost first. They are placed from the window's corner. */
+export function highlightBox(document: Document, node: Node): HTMLElement[] {
+  return boxShapes(node).map((shape) => draw(document, shape));
+}
+
+export function highlightTracks(document: Document, node: Node): HTMLElement[] {
+  return trackShapes(node).map((shape) => draw(document, shape));
 }

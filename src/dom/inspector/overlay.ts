@@ -6,7 +6,7 @@ import type { Root } from '../../tree/root';
 import { nodeOfElement } from '../element-node';
 import { isMeasurable, Listeners, pageOf } from '../environment';
 import type { View } from '../view';
-import { highlight } from './highlight';
+import { highlightBox, highlightTracks } from './highlight';
 import { createPanel, showPanel } from './panel';
 
 const LAYER_CSS = 'all:initial;position:absolute;inset:0;overflow:clip;pointer-events:none';
@@ -51,9 +51,10 @@ export function openOverlay(container: HTMLElement, root: Root): () => void {
       return;
     }
     const panel = createPanel(ownerDocument, explain(node));
-    layer.replaceChildren(...highlight(ownerDocument, node), panel);
+    const box = highlightBox(ownerDocument, node);
+    layer.replaceChildren(...highlightTracks(ownerDocument, node), ...box, panel);
     if (!layer.parentNode) surface.after(layer);
-    showPanel(panel, (elementOf(node) ?? surface).getBoundingClientRect());
+    showPanel(panel, (box[0] ?? surface).getBoundingClientRect());
   }
 
   function follow(event: PointerEvent): void {
