@@ -188,6 +188,16 @@ describe('redundant wrappers', () => {
         <Column height={900}>{box(40, 100)}</Column>
       </Scroll>,
     ],
+    [
+      'holds a list of one',
+      page(
+        <Row>
+          {range(1).map((key) => (
+            <Row key={key} width={9} height={9} />
+          ))}
+        </Row>,
+      ),
+    ],
     ['is outermost', <Column>{box()}</Column>],
   ])('one that %s stays', (_name, element) => {
     expect(issuesOf('redundant-wrapper', element)).toEqual([]);
@@ -230,7 +240,7 @@ describe('redundant wrappers', () => {
         inner
       ) : (
         <Kind key={id} id={id} {...props}>
-          {inner}
+          {inner.length === 1 ? inner[0] : inner}
         </Kind>
       );
     };

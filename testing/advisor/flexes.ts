@@ -73,7 +73,7 @@ export function replaceableFlexes(nodes: readonly Node[], proofs: Proofs): Findi
         rule: 'replaceable-flex',
         node,
         message: `This Flex neither wraps, grows nor shrinks its children: a ${name} gives the same rectangles.`,
-        mend: `Replace it with <${name}${props.join('')}>, which a device lays out faster.`,
+        mend: `Replace it with <${name}${props.join('')}> and keep its other props. A device lays that out faster.`,
       };
     });
 }

@@ -32,7 +32,7 @@ function isCandidate(node: Node): boolean {
   if (children.some((child) => child.style.zIndex !== 0)) return false;
   if (children.length > 1) return container.kind === kind;
   // A list of one, or a child beside a condition, is not alone for good.
-  return !Array.isArray(props.children) || props.children.length === 1;
+  return !Array.isArray(props.children);
 }
 
 /** The container that a node is left in once the proved wrappers are gone. */
