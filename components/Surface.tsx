@@ -5,6 +5,7 @@ import {
   useContextBridge,
   useContextMap,
   useFiber,
+  type ContextMap,
 } from 'its-fine';
 import {
   Component,
@@ -75,12 +76,16 @@ function logCaught(error: unknown, boundary: unknown): void {
   if (!(boundary instanceof ForwardErrors)) console.error(error);
 }
 
+function inputsOf(children: ReactNode, contexts: ContextMap): Inputs {
+  return [children, ...contexts.values()];
+}
+
 function Host({ children, ...options }: SurfaceProps): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const root = useRef<DomRoot>(undefined);
   const [thrown, forward] = useState<Thrown>();
   const Contexts = useContextBridge();
-  const inputs: Inputs = [children, ...useContextMap().values()];
+  const contexts = useContextMap();
   const Activity = useActivityBridge();
   const strict = traverseFiber(useFiber(), true, (fiber) => fiber.type === StrictMode) !== undefined;
 
@@ -88,6 +93,7 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
     if (!container.current) return;
     if (root.current) root.current.configure(options);
     else root.current = new DomRoot(container.current, options, { strict, caught: logCaught });
+    const inputs = inputsOf(children, contexts);
     root.current.render(
       <Contexts>
         <ForwardErrors forward={forward}>
@@ -97,7 +103,7 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
         </ForwardErrors>
       </Contexts>,
     );
-  });
+  }, [options, strict, Contexts, Activity, contexts, children]);
 
   // Other effects are also cleaned up when Suspense or Activity hides the Surface, which must keep its state.
   useInsertionEffect(
@@ -111,7 +117,11 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
   if (thrown && 'error' in thrown) throw thrown.error;
   // Other inputs may not suspend, and only a commit can hand them to the app to find out.
   if (thrown)
-    use(inputs.every((input, index) => Object.is(input, thrown.inputs[index])) ? thrown.pending : SETTLED);
+    use(
+      inputsOf(children, contexts).every((input, index) => Object.is(input, thrown.inputs[index]))
+        ? thrown.pending
+        : SETTLED,
+    );
   return (
     <div ref={container} style={{ width: frameSize(options.width), height: frameSize(options.height) }} />
   );

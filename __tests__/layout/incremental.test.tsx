@@ -42,7 +42,7 @@ const anyProps = fc.record({
   constraintSize: rarely<object>({ minWidth: 40 }, { maxHeight: 30 }),
 }) as fc.Arbitrary<CommonProps>;
 
-type Parent = ComponentType<CommonProps & { children?: ReactNode }>;
+type Parent = ComponentType<Omit<CommonProps, 'ref'> & { children?: ReactNode }>;
 
 const PARENTS: Parent[] = [
   Row,

@@ -1,4 +1,4 @@
-import { RelativeContainer, Stack, type AlignRuleOptions, type StackProps } from 'react-arkui';
+import { RelativeContainer, Stack, Text, type AlignRuleOptions, type StackProps } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 import { watchConsole } from '../support/console';
 import { Box, framesOf, layout, testFrames, type Frame } from '../support/frames';
@@ -124,6 +124,24 @@ describe('a chain', () => {
     );
     expect(Object.values(frames).flatMap(([x, , size]) => [x, size])).toEqual(expected);
   });
+});
+
+test('a chain keeps room for a Text that its other rules make wrap', () => {
+  const sides = { left: to(PARENT, 'Center'), right: across.right };
+  const frames = layout(
+    <RelativeContainer width={80} height={100}>
+      <Text
+        id="a"
+        lineHeight={20}
+        chainMode={{ direction: 'Vertical', style: 'PACKED' }}
+        alignRules={{ ...sides, top: to(PARENT, 'Top'), bottom: to('b', 'Top') }}
+      >
+        春夏秋冬
+      </Text>
+      <Box id="b" h={10} alignRules={{ ...sides, top: to('a', 'Bottom'), bottom: to(PARENT, 'Bottom') }} />
+    </RelativeContainer>,
+  );
+  expect(frames).toEqual({ a: [40, 25, 40, 40], b: [40, 65, 40, 10] });
 });
 
 test('a cycle hides every child and warns with its ids, until it is broken', () => {

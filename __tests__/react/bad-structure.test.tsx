@@ -1,18 +1,5 @@
 import { type ReactElement } from 'react';
-import {
-  Button,
-  Divider,
-  Grid,
-  GridCol,
-  GridItem,
-  GridRow,
-  Image,
-  Row,
-  Scroll,
-  Span,
-  Surface,
-  Text,
-} from 'react-arkui';
+import { Button, Divider, Grid, GridItem, GridRow, Image, Row, Scroll, Span, Text } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 import { watchConsole } from '../support/console';
 import { Box, framesOf, layout } from '../support/frames';
@@ -74,7 +61,11 @@ describe.each<[string, () => ReactElement, RegExp]>([
     ),
     /<Row> cannot be a child of <Text>. <Text> takes only strings and <Span>/,
   ],
-  ['a child of a Divider', () => <Divider {...{ children: <Row /> }} />, /<Divider> takes no children/],
+  [
+    'a child of a Divider',
+    () => <Divider {...({ children: <Row /> } as any)} />,
+    /<Divider> takes no children/,
+  ],
   [
     'three children in a Scroll',
     () => (

@@ -12,7 +12,6 @@ import {
   RelativeContainer,
   Row,
   Stack,
-  Surface,
   Text,
 } from 'react-arkui';
 import { render } from 'react-arkui/testing';
@@ -63,7 +62,7 @@ test.each<[ComponentType<any>, object, string]>([
 });
 
 test('an unknown prop warns', () => {
-  render(<Row {...{ gap: 8 }} />);
+  render(<Row {...({ gap: 8 } as any)} />);
   expect(logged.warnings()).toEqual(['react-arkui: <Row> has no prop named gap, and ignores it.']);
 });
 

@@ -1,7 +1,14 @@
 import { Node } from '../../../tree/node';
 import type { ChainStyle } from '../../../values/enums';
-import { sum } from '../../../values/numbers';
-import { impose, type Constraint, type Dimension } from '../../constraint';
+import { EPSILON, sum } from '../../../values/numbers';
+import {
+  across,
+  constraintAlong,
+  impose,
+  type Constraint,
+  type Dimension,
+  type Limits,
+} from '../../constraint';
 import { boxOf, measure } from '../../measure';
 import { share } from '../../yoga';
 import type { Anchors } from './anchors';
@@ -10,6 +17,8 @@ import { biasOf, type Rule } from './rules';
 /** A member's part of its chain's axis. */
 export interface Link {
   readonly start: number;
+  /** The outer size for which room was kept. */
+  readonly outer: number;
   /** The outer size that its weight gives it. */
   readonly imposed: number | undefined;
 }
@@ -28,6 +37,8 @@ function spacing(style: ChainStyle, free: number, count: number, bias: number): 
 /** Siblings that name each other in a line, and share the distance between the anchors at its ends. */
 export class Chain {
   private links: Map<Node, Link> | undefined;
+  /** What the members' other rules gave them across the chain, once that is known. */
+  private readonly crossLimits = new Map<Node, Limits>();
 
   constructor(
     private readonly head: Node,
@@ -41,19 +52,33 @@ export class Chain {
     return (this.links ??= this.solve(anchors, inner)).get(member);
   }
 
+  /** Whether a member's other rules changed its size along the chain, as when a narrower Text wraps. */
+  get outgrown(): boolean {
+    const links = [...(this.links ?? [])];
+    return links.some(([member, { outer }]) => Math.abs(boxOf(member)[this.axis].outer - outer) > EPSILON);
+  }
+
+  /** Forgets the links, to work them out again from the sizes that the members now have across the chain. */
+  reopen(): void {
+    this.links = undefined;
+    for (const member of this.members) this.crossLimits.set(member, boxOf(member)[across(this.axis)].limits);
+  }
+
   private solve(anchors: Anchors, inner: Constraint): Map<Node, Link> {
     const { axis, head, members } = this;
+    const constraintOf = (member: Node): Constraint =>
+      constraintAlong(axis, inner[axis], this.crossLimits.get(member) ?? inner[across(axis)]);
     const from = anchors.lineOf(this.ends[0], axis);
     const distance = anchors.lineOf(this.ends[1], axis) - from;
     const isShown = (member: Node): boolean => member.style.visibility !== 'None';
     const weights = members.map((member) => (isShown(member) ? weightOf(member, axis) : 0));
     const fixed = sum(
       members.filter((_, index) => !weights[index]),
-      (member) => measure(member, inner)[axis].outer,
+      (member) => measure(member, constraintOf(member))[axis].outer,
     );
     const shares = share(distance - fixed, weights).map((size, index) => (weights[index] ? size : undefined));
     members.forEach((member, index) => {
-      if (shares[index] !== undefined) measure(member, impose(inner, axis, shares[index]));
+      if (shares[index] !== undefined) measure(member, impose(constraintOf(member), axis, shares[index]));
     });
 
     const free = distance - sum(members, (member) => boxOf(member)[axis].outer);
@@ -62,8 +87,9 @@ export class Chain {
     let next = from + lead;
     return new Map(
       members.map((member, index) => {
-        const link = { start: next, imposed: shares[index] };
-        if (isShown(member)) next += boxOf(member)[axis].outer + gap;
+        const { outer } = boxOf(member)[axis];
+        const link = { start: next, outer, imposed: shares[index] };
+        if (isShown(member)) next += outer + gap;
         return [member, link];
       }),
     );

@@ -86,9 +86,17 @@ function solve(node: RelativeNode, box: Box): void {
   if ('cycle' in sorted) warnOfCycle(node, sorted.cycle);
 
   const inner = box.forChildren();
-  for (const anchor of 'order' in sorted ? sorted.order : []) {
-    if (anchor instanceof Node) solveChild(anchor, anchors, chains, inner);
-    else anchors.resolve(anchor);
+  const solveInOrder = (): void => {
+    for (const anchor of 'order' in sorted ? sorted.order : []) {
+      if (anchor instanceof Node) solveChild(anchor, anchors, chains, inner);
+      else anchors.resolve(anchor);
+    }
+  };
+  solveInOrder();
+  const everyChain = [...new Set([...chains.x.values(), ...chains.y.values()])];
+  if (everyChain.some((chain) => chain.outgrown)) {
+    for (const chain of everyChain) chain.reopen();
+    solveInOrder();
   }
 
   const placed = children.filter((child) => child.placed);
