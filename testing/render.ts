@@ -68,7 +68,7 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   const { root } = react;
 
   const self: Mounted = {
-    flush: () => root.pipeline.flush(),
+    flush: () => react.flush(),
     rethrow() {
       if (errors.length > 0) throw errors.splice(0)[0];
     },

@@ -20,7 +20,7 @@ test('rendering, layout effects, input and events are all synchronous', () => {
   const onAreaChange = jest.fn();
   function App() {
     const [width, setWidth] = react.useState(10);
-    react.useLayoutEffect(() => setWidth(20), []);
+    react.useEffect(() => setWidth(20), []);
     return h(ark.Stack, { id: 'a', width, height: 10, onClick: () => setWidth(width + 5), onAreaChange });
   }
   const view = testing.render(h(App));
