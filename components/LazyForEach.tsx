@@ -12,9 +12,10 @@ import { RootContext } from '../host-config/react-root';
 import { lazyItem, lazyRange, type LazyHandle } from '../src/items/lazy';
 import { describe } from '../src/values/describe';
 import { wholeNumber } from '../src/values/parser';
-import { firstTouched, indexAfter, listenerFor, type DataOperation, type IDataSource } from './data-source';
+import { firstTouched, readBatch, RELOAD } from './data-operations';
+import { listenerFor, type IDataSource } from './data-source';
 import { hostType } from './host-component';
-import { firstDifference, relocate, type Entry } from './lazy-entries';
+import { afterBatch, firstDifference, relocate, type Entry } from './lazy-entries';
 
 export interface LazyForEachProps<Item> {
   /** An array, or a source that tells of its changes. Required. */
@@ -75,22 +76,11 @@ function countOf<Item>({ dataSource, children }: LazyForEachProps<Item>): unknow
   );
 }
 
-function afterBatch(mounted: Mounted, operations: readonly DataOperation[]): Mounted {
-  const moved = new Map<number | undefined, string>(
-    mounted.entries.map(({ index, key }) => [indexAfter(index, operations), key]),
-  );
-  const entries = [...moved].flatMap(([index, key]) =>
-    index !== undefined && index >= 0 ? [{ index, key }] : [],
-  );
-  return { ...mounted, entries: entries.sort((a, b) => a.index - b.index), revision: mounted.revision + 1 };
-}
-
 /** Mounts only the items that the List, ListItemGroup, Grid, WaterFlow or Swiper around it needs. Elsewhere, all. */
 export function LazyForEach<Item>(props: LazyForEachProps<Item>): ReactElement {
   const { dataSource, keyGenerator, children: render } = props;
   const root = use(RootContext);
   const host = useRef<LazyHandle>(null);
-  const lastSource = useRef(dataSource);
   const [mounted, setMounted] = useState<Mounted>({ entries: [], count: 0, revision: 0, serial: 0 });
 
   const given = countOf(props);
@@ -104,24 +94,38 @@ export function LazyForEach<Item>(props: LazyForEachProps<Item>): ReactElement {
   if (entries !== mounted.entries || (count !== mounted.count && entries.length > 0))
     setMounted({ ...mounted, entries, count });
 
+  const last = useRef({ dataSource, count });
   useLayoutEffect(() => {
-    const before = lastSource.current;
-    lastSource.current = dataSource;
-    if (before !== dataSource) {
-      host.current?.edited(() =>
-        isArray(before) && isArray(dataSource) ? firstDifference(before, dataSource) : 0,
-      );
-    }
+    const before = last.current;
+    last.current = { dataSource, count };
+    if (before.dataSource === dataSource) return;
+    host.current?.edited(() => {
+      if (isArray(before.dataSource) && isArray(dataSource))
+        return firstDifference(before.dataSource, dataSource);
+      // Sources cannot be compared, but one of the same size is most likely the same one, written inline.
+      return before.count === count ? count : 0;
+    });
+  }, [dataSource, count]);
+
+  useLayoutEffect(() => {
     if (isArray(dataSource)) return;
-    const listener = listenerFor((operations) => {
+    const listener = listenerFor((told) => {
+      const batch = readBatch(told);
+      if (!batch)
+        root?.warn(`<LazyForEach> got an invalid notification: ${describe(told)}. It reloads its data.`);
+      const operations = batch ?? RELOAD;
       host.current?.edited(() => firstTouched(operations));
-      setMounted((current) => afterBatch(current, operations));
+      setMounted((current) => ({
+        ...current,
+        entries: afterBatch(current.entries, operations),
+        revision: current.revision + 1,
+      }));
     });
     dataSource.registerDataChangeListener(listener);
     // Data that arrived after the render, or while Activity hid it, was told to nobody.
     setMounted((current) => ({ ...current, revision: current.revision + 1 }));
     return () => dataSource.unregisterDataChangeListener(listener);
-  }, [dataSource]);
+  }, [dataSource, root]);
 
   function mount(indexes: readonly number[]): void {
     setMounted((current) => {

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { listItemGroup } from '../src/layout/solvers/list/list-item';
+import { listItemGroup } from '../src/layout/solvers/list/list-item-group';
 import type { ContainerProps } from './common-props';
 import { hostType } from './host-component';
 import type { ListDividerOptions } from './List';

@@ -1,9 +1,25 @@
 import { sameValue } from '../src/values/equal';
+import { indexAfter } from './data-operations';
+import type { DataOperation } from './data-source';
 
 /** An item that is mounted. */
 export interface Entry {
   readonly index: number;
   readonly key: string;
+  /** Its source has said that it changed in place, so if its key has gone, it has not moved far. */
+  readonly changed?: boolean;
+}
+
+/** The mounted items that a batch leaves, at their new indexes. */
+export function afterBatch(entries: readonly Entry[], operations: readonly DataOperation[]): Entry[] {
+  const changes = new Set(operations.flatMap((each) => (each.type === 'change' ? each.index : [])));
+  const moved = new Map<number, Entry>();
+  for (const { key, changed = false, index: before } of entries) {
+    const index = indexAfter(before, operations);
+    if (index !== undefined && index >= 0)
+      moved.set(index, { index, key, changed: changed || changes.has(before) });
+  }
+  return [...moved.values()].sort((a, b) => a.index - b.index);
 }
 
 /** How far beyond the mounted items, and beyond the change in their number, a moved key is looked for. */
@@ -33,8 +49,9 @@ export function relocate(
     else found.set(index + (lastShift = shift), key);
   }
 
-  const reach = SEARCH_REACH + Math.abs(growth);
-  const end = Math.min(count, (entries.at(-1)?.index ?? 0) + reach);
+  const mayBeFar = entries.some(({ key, changed }) => lost.has(key) && !changed);
+  const reach = mayBeFar ? SEARCH_REACH + Math.abs(growth) : 0;
+  const end = Math.min(count, (entries.at(-1)?.index ?? 0) + reach + 1);
   for (let index = Math.max(0, (entries[0]?.index ?? 0) - reach); index < end && lost.size > 0; index++) {
     const key = keyAt(index);
     if (lost.delete(key)) found.set(index, key);

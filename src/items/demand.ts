@@ -12,15 +12,19 @@ export class Demand {
   /** The containers that may have items built, and so may have to give them up. */
   private supplied = new Set<Node>();
   private touched = new Set<Node>();
-  private drafting = false;
+  /** The items that this layout has read, and those that the last one read, unless that was a draft. */
+  private read = new Set<Items>();
+  private settled: ReadonlySet<Items> | undefined;
 
   begin(): void {
     this.wanted = new Map();
     this.touched = new Set();
+    this.read = new Set();
   }
 
   take(items: Items, index: number): Item {
     const segment = index < items.count ? items.segmentAt(index) : undefined;
+    this.read.add(items);
     if (segment?.lazy) {
       const indexes = this.wanted.get(segment.lazy) ?? new Set();
       this.wanted.set(segment.lazy, indexes.add(index - segment.start));
@@ -29,10 +33,13 @@ export class Demand {
     return items.at(index);
   }
 
-  /** From its second draft on, a layout gives nothing up, so that it cannot go back and forth for ever. */
-  send(draft = false): void {
-    const keeps = draft && this.drafting;
-    this.drafting = draft;
+  /**
+   * A draft may be wrong about which items leave, and one that is given up loses its state. So it gives up nothing,
+   * except in a `steady` step across unchanged items, where that spares scrolling a second commit.
+   */
+  send(draft = false, steady = true): void {
+    const keeps = draft && !(steady && this.unchanged);
+    this.settled = draft ? undefined : this.read;
     const containers = new Set([...this.supplied, ...this.touched]);
     this.supplied = keeps ? containers : this.touched;
     for (const container of containers) {
@@ -50,5 +57,11 @@ export class Demand {
         }
       }
     }
+  }
+
+  private get unchanged(): boolean {
+    return (
+      this.settled !== undefined && [...this.settled].every((items) => itemsOf(items.container) === items)
+    );
   }
 }

@@ -1,9 +1,10 @@
 import { hitTest } from '../input/hit-test';
 import type { Contact, Pointer, Recogniser } from '../input/recogniser';
 import { solveWrapper } from '../layout/overlay';
-import { toVp, windowFrame, type Point } from '../tree/geometry';
+import { toVp, type Point } from '../tree/geometry';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';
+import { indexNear, insertionIndex } from './drop-index';
 import { EdgeScroll } from './edge-scroll';
 import { itemsOf } from './items';
 import type { MakeRoom } from './make-room';
@@ -23,19 +24,6 @@ function takesDrops({ kind, props }: Node): boolean {
   return kind.lazy === true && listens !== undefined;
 }
 
-/** The index of the item whose cell is nearest to a point of the window. */
-function indexNear(container: Node, point: Point, room: MakeRoom | undefined): number {
-  let best = { item: container, distance: Infinity };
-  for (const item of container.shown) {
-    const { x, y, width, height } = windowFrame(item);
-    const shift = room?.shiftOf(item);
-    const [dx, dy] = [point.x - x + (shift?.x ?? 0), point.y - y + (shift?.y ?? 0)];
-    const distance = Math.hypot(Math.max(0, -dx, dx - width), Math.max(0, -dy, dy - height));
-    if (distance < best.distance) best = { item, distance };
-  }
-  return itemsOf(container).built.get(best.item) ?? 0;
-}
-
 /** An item on its way from the container that it was picked up in to the one that it is dropped on. */
 class ItemDrag {
   private target: Node | undefined;
@@ -45,10 +33,16 @@ class ItemDrag {
 
   constructor(
     private readonly source: Node,
-    private readonly index: number,
+    private readonly item: Node,
+    private lastIndex: number,
     private point: Point,
     private readonly room: MakeRoom | undefined,
   ) {}
+
+  /** It follows the item through changes to the data, for as long as the item is mounted. */
+  private get index(): number {
+    return (this.lastIndex = itemsOf(this.source).built.get(this.item) ?? this.lastIndex);
+  }
 
   /** Returns false if the app has no preview for it, which refuses the drag. */
   begin(): boolean {
@@ -62,7 +56,8 @@ class ItemDrag {
     source.root.pipeline.refresh();
     const target = hitTest(source.root.page, point).find((node) => node === source || takesDrops(node));
     this.target = target;
-    this.insertIndex = target ? indexNear(target, point, target === source ? room : undefined) : -1;
+    if (target === source) this.insertIndex = indexNear(source, point, room);
+    else this.insertIndex = target ? insertionIndex(target, point) : -1;
 
     this.tell(source, 'onPreviewMove');
     if (before && before !== target) this.tell(before, 'onItemDragLeave', this.indexIn(before));
@@ -110,7 +105,7 @@ export function itemDrag(container: Node, contact: Contact, room?: MakeRoom): Re
 
   const cancelTimer = root.clock.at(root.clock.now + LONG_PRESS, () => {
     const index = itemsOf(container).built.get(item);
-    drag = index === undefined ? undefined : new ItemDrag(container, index, last, room);
+    drag = index === undefined ? undefined : new ItemDrag(container, item, index, last, room);
     if (drag?.begin()) contact.claim(recogniser);
   });
   const recogniser: Recogniser = {

@@ -1,6 +1,7 @@
 import type { ScrollAxis } from '../scroll/axis';
 import type { IndexedContent } from '../scroll/content';
 import { SCROLL_PROPS } from '../scroll/props';
+import { placesChanged } from '../tree/dirty';
 import type { Node } from '../tree/node';
 import { layoutProp } from '../tree/schema';
 import type { ScrollAlign } from '../values/enums';
@@ -54,10 +55,11 @@ export class StripState<Kind extends Lines> {
     this.lines = lines;
     this.demand.begin();
     const layout = this.strip.arrange(lines, axis, view.viewport, view.cached, view.goal);
-    // Items that were only walked past are not needed once the walk is done.
-    if (!layout.draft) this.demand.begin();
+    // Items that were only walked past are not needed once the walk is done, and will not be made again.
+    if (!layout.draft && !layout.detoured) this.demand.begin();
+    else if (!layout.draft) axis.root.pipeline.afterPaint(() => placesChanged(axis.owner.node));
     const placed = place(layout);
-    this.demand.send(layout.draft);
+    this.demand.send(layout.draft, layout.steady);
     return placed;
   }
 
@@ -65,8 +67,10 @@ export class StripState<Kind extends Lines> {
     return {
       defaultAlign,
       spanOf: (index, inner) => {
-        const range = this.lines?.rangeOf({ index, inner });
-        return this.lines && range && this.strip.spanOf(this.lines, range);
+        const { lines, strip } = this;
+        // A first effect runs before any lazy item is built, so there is nothing to estimate from.
+        const range = strip.known.length > 0 ? lines?.rangeOf({ index, inner }) : undefined;
+        return lines && range && strip.spanOf(lines, range);
       },
       insetsFor: (index, inner) => this.lines?.insetsFor({ index, inner }) ?? [0, 0],
     };

@@ -23,7 +23,7 @@ function builtItems(lazy: Node, count: number): Map<number, Node | null> {
     if (index < count) built.set(index, first);
     if (second) {
       lazy.root.warn(
-        `<LazyForEach> shows one component for each item, so it leaves out a second ${second.label}.`,
+        `<LazyForEach> shows one component for each item, so it leaves out a second <${second.kind.name}>.`,
       );
     }
   }

@@ -21,8 +21,8 @@ export const lazyRange = defineKind({
   props: { count: layoutProp(wholeNumber, 0) },
   transparent: true,
   update(node) {
-    // Only a container that scrolls knows which items it can do without.
-    if (node.container?.kind.lazy) return;
+    // Only a container that scrolls knows which items it can do without, and only among its own.
+    if (node.parent?.kind.lazy) return;
     let built = 0;
     for (let child = node.first; child; child = child.next) built++;
     if (built < node.attrs.count)

@@ -1,4 +1,4 @@
-import { EPSILON } from '../values/numbers';
+import { clamp, EPSILON } from '../values/numbers';
 import { endOf, type LaidLine, type Lines } from './lines';
 
 /** What a line is taken to measure, in pixels, when none has been seen and the viewport has no end. */
@@ -7,19 +7,29 @@ const BLIND_ESTIMATE = 64;
 /** An estimate is never less than this many pixels, or it would have thousands of items built at once. */
 const LEAST_ESTIMATE = 8;
 
-/** How many lines without length a viewport holds before the rest are given up on. */
+/** Lines are trusted to measure at least this many pixels on average. */
+const SHORTEST_LINE = 2;
+
+/** How many lines without length a viewport holds, or a walk crosses, before the rest are given up on. */
 const MOST_EMPTY_LINES = 2000;
+
+/** Estimates shrink by this many lines without length in a row, so that a long run of them takes few builds. */
+const EMPTY_RUN = 32;
 
 /** Consecutive lines around a viewport, with their places from its start. It grows and slides a line at a time. */
 export class LineWindow {
   laid: LaidLine[] = [];
   /** It holds estimates for lines that are not built. */
   draft = false;
+  /** The fewest lines that lie between an estimated one and the edge that the window was growing toward. */
+  private spare = Infinity;
+  /** How many of the lines that it measured last took no room. */
+  private empty = 0;
   private measured = { total: 0, count: 0 };
 
   constructor(
-    private readonly lines: Lines,
-    private readonly viewport: number,
+    readonly lines: Lines,
+    readonly viewport: number,
     /** The mean distance from one line to the next in earlier layouts. */
     private readonly knownPitch: number | undefined,
   ) {}
@@ -47,13 +57,26 @@ export class LineWindow {
     return Math.max(1, this.knownPitch ?? (count > 0 ? total / count : blind));
   }
 
-  lengthOf(line: number): number {
+  /** However short the estimated lines prove to be, they will not let an edge pull the window back. */
+  get steady(): boolean {
+    return this.spare * SHORTEST_LINE >= this.viewport;
+  }
+
+  /** It has measured lines that it does not hold. */
+  get strayed(): boolean {
+    return this.measured.count > this.laid.length;
+  }
+
+  /** `beyond` counts the lines on the far side of this one, where the window grows by it. */
+  lengthOf(line: number, beyond = 0): number {
     const gap = this.lines.gapAfter(line);
     const length = this.lines.lengthOf(line);
     if (length === undefined) {
       this.draft = true;
-      return Math.max(LEAST_ESTIMATE, this.pitch - gap);
+      this.spare = Math.min(this.spare, beyond);
+      return Math.max(LEAST_ESTIMATE, this.pitch - gap) / (1 + this.empty / EMPTY_RUN);
     }
+    this.empty = length + gap > 0 ? 0 : this.empty + 1;
     this.measured = { total: this.measured.total + length + gap, count: this.measured.count + 1 };
     return length;
   }
@@ -63,15 +86,34 @@ export class LineWindow {
     this.laid = [{ line, start, length: this.lengthOf(line) }];
   }
 
-  /** Walks from its one line to one that is in the viewport, or to the nearest end. */
-  seek(): void {
+  /** Starts again from the first or the last line, at its edge of the viewport. */
+  openAtEdge(edge: 'start' | 'end'): void {
+    this.open(edge === 'start' ? 0 : this.lines.count - 1, 0);
+    const { first } = this;
+    const padding = this.lines.padding(edge, first.length);
+    first.start = edge === 'start' ? padding : this.viewport - padding - first.length;
+  }
+
+  /**
+   * Goes from its one line to one that is in the viewport, or to the nearest end. If that is more than `walk` lines
+   * away, it skips them by their mean length.
+   */
+  travel(walk: number): void {
+    const { first, pitch } = this;
+    const away = Math.trunc(-(first.start < 0 ? Math.min(0, endOf(first)) : first.start) / pitch);
+    if (Math.abs(away) > walk) {
+      const line = clamp(first.line + away, 0, this.lines.count - 1);
+      this.open(line, first.start + (line - first.line) * pitch);
+    }
     while (!this.hasEnd && this.first.start < -EPSILON && endOf(this.first) <= EPSILON) {
       this.append();
       this.laid.shift();
+      if (this.empty > MOST_EMPTY_LINES) this.first.start = 0;
     }
     while (!this.hasStart && this.first.start > this.viewport) {
       this.prepend();
       this.laid.pop();
+      if (this.empty > MOST_EMPTY_LINES) this.first.start = 0;
     }
   }
 
@@ -101,7 +143,8 @@ export class LineWindow {
     this.laid = this.laid.slice(first - this.first.line, last - this.first.line + 1);
   }
 
-  private get full(): boolean {
+  /** It has given up on filling the viewport. */
+  get full(): boolean {
     return this.laid.length > MOST_EMPTY_LINES + this.viewport;
   }
 
@@ -129,14 +172,14 @@ export class LineWindow {
     this.laid.push({
       line,
       start: endOf(last) + this.lines.gapAfter(last.line),
-      length: this.lengthOf(line),
+      length: this.lengthOf(line, this.lines.count - 1 - line),
     });
   }
 
   private prepend(): void {
     const { first } = this;
     const line = first.line - 1;
-    const length = this.lengthOf(line);
+    const length = this.lengthOf(line, line);
     this.laid.unshift({ line, start: first.start - this.lines.gapAfter(line) - length, length });
   }
 

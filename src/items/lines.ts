@@ -1,10 +1,13 @@
 import type { Node } from '../tree/node';
+import { EPSILON } from '../values/numbers';
 
 /** Names a line by the first item on it, which outlasts changes to the numbering of lines. */
 export interface LineKey {
   readonly index: number;
   /** An item of the group at `index`: −1 for its header, and Infinity for its footer. */
   readonly inner?: number | undefined;
+  /** Of an item that spans lines, how many of them come before this one. */
+  readonly skipped?: number;
 }
 
 /** A container's content as a sequence of lines along its scrolling axis. It serves one layout. */
@@ -36,4 +39,9 @@ export interface LaidLine {
 
 export function endOf({ start, length }: LaidLine): number {
   return start + length;
+}
+
+/** Whether a line lies at or after a place. One with no length counts if it is exactly there. */
+export function reaches(line: LaidLine, place: number): boolean {
+  return endOf(line) > place + EPSILON || line.start >= place - EPSILON;
 }

@@ -60,18 +60,17 @@ export class GridLines implements Lines {
     return this.gap;
   }
 
-  /** Several lines may start with the same item, so `inner` counts them. */
   keyOf(line: number): LineKey {
     const cells = this.table.cellsOn(line);
     const cell = cells.find((each) => each.line === line) ?? cells[0];
-    return { index: cell?.index ?? 0, inner: line - (cell?.line ?? 0) };
+    return { index: cell?.index ?? 0, skipped: line - (cell?.line ?? 0) };
   }
 
-  rangeOf({ index, inner }: LineKey): readonly [number, number] | undefined {
-    if (index >= this.table.count) return undefined;
+  rangeOf({ index, inner, skipped = 0 }: LineKey): readonly [number, number] | undefined {
+    if (index >= this.table.count || inner !== undefined) return undefined;
     const { line, lines } = this.table.cellOf(index);
     const last = line + lines - 1;
-    return [Math.min(last, line + (inner ?? 0)), last];
+    return [Math.min(last, line + skipped), last];
   }
 
   insetsFor(): readonly [number, number] {

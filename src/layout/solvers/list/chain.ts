@@ -3,7 +3,7 @@ import { placesChanged } from '../../../tree/dirty';
 import type { Node } from '../../../tree/node';
 import { clamp } from '../../../values/numbers';
 import { springAt, type SpringState } from '../../../values/spring';
-import type { Placement } from './list-item';
+import type { Placement } from './placement';
 
 const SPRING = { mass: 1, stiffness: 228, damping: 30 };
 const AT_REST: SpringState = { position: 0, velocity: 0 };

@@ -11,7 +11,8 @@ import { prepareBox } from '../../box-model';
 import { across, constraintAlong, type Constraint, type Dimension, type Limits } from '../../constraint';
 import { boxOf, measure } from '../../measure';
 import { gapOf, lanesOf, type Lanes } from './lanes';
-import { axisOfList, type GroupNode } from './list-item';
+import type { GroupNode } from './list-item-group';
+import { axisOfList } from './placement';
 import { spacingOf, type ListAttrs, type Spacing } from './props';
 import { Runs } from './runs';
 
@@ -142,7 +143,10 @@ export class ListLines implements Lines {
   }
 
   rangeOf(key: LineKey): readonly [number, number] | undefined {
-    return this.runs.rangeOf(key);
+    const range = this.runs.rangeOf(key);
+    // Only a built group can tell that it has no such item, so it has to stay built while that is asked.
+    if (!range) this.demand.take(this.own.items, key.index);
+    return range;
   }
 
   /** An item of a group keeps clear of the group's sticky header and footer. */

@@ -4,24 +4,23 @@ import { StripState, VisibleIndexes } from '../../../items/item-scroll';
 import { itemsOf } from '../../../items/items';
 import { endOf, type LaidLine } from '../../../items/lines';
 import { Selection } from '../../../items/selection';
-import type { ScrollAxis } from '../../../scroll/axis';
 import { SCROLLING } from '../../../scroll/behaviour';
-import type { Destination, ScrollContent, SnapIntent } from '../../../scroll/content';
+import type { ScrollContent } from '../../../scroll/content';
 import { Scrollable } from '../../../scroll/scrollable';
-import { choosePoint, SNAP_LINES } from '../../../scroll/snap';
 import { contentChanged } from '../../../tree/dirty';
 import { defineKind, type Mark } from '../../../tree/kind';
 import type { Node } from '../../../tree/node';
-import { clamp, EPSILON, largest, sum } from '../../../values/numbers';
+import { largest, sum } from '../../../values/numbers';
 import type { Box } from '../../box';
 import { across } from '../../constraint';
 import { measure } from '../../measure';
 import { Chain } from './chain';
-import { applyPlacements, axisOfList } from './list-item';
 import { ListLines } from './list-lines';
 import { placeLines } from './place-lines';
+import { applyPlacements, axisOfList } from './placement';
 import { isChained, LIST_PROPS, type ListAttrs } from './props';
 import { groupsOf } from './runs';
+import { snapToItem } from './snap-to-item';
 
 class ListState extends StripState<ListLines> {
   readonly scrollable: Scrollable;
@@ -43,37 +42,12 @@ class ListState extends StripState<ListLines> {
 
 export type ListNode = Node<ListAttrs, ListState>;
 
-/** The item whose start, centre or end is nearest to where a fling would stop. */
-function snap(
-  { attrs, state: { strip, lines } }: ListNode,
-  axis: ScrollAxis,
-  intent: SnapIntent,
-): Destination | undefined {
-  if (!lines || lines.count === 0) return undefined;
-  const { position, motion } = axis;
-  const aim = ((intent.step === 0 ? undefined : motion?.target?.()) ?? position.offset) + intent.travel;
-  if (intent.step === 0 && (aim <= EPSILON || aim >= position.range.distance - EPSILON)) return undefined;
-
-  const lead = SNAP_LINES[attrs.scrollSnapAlign];
-  const [before, after] = attrs.scrollSnapAlign === 'CENTER' ? [0, 0] : lines.offsets;
-  const pointOf = (line: number): number => {
-    const [start, end] = strip.spanOf(lines, [line, line]);
-    const { viewport, distance } = position.range;
-    return clamp(start - before + lead * (end + after - start + before - viewport), 0, distance);
-  };
-  const near = strip.lineAt(lines, aim + lead * position.range.viewport);
-  const candidates = [-2, -1, 0, 1, 2].map((step) => clamp(near + step, 0, lines.count - 1));
-  const point = choosePoint(candidates.map(pointOf), aim, intent.step);
-  const line = candidates.find((each) => pointOf(each) === point);
-  return line === undefined ? undefined : { offset: () => pointOf(line) };
-}
-
 function contentOf(node: ListNode, state: ListState): ScrollContent {
   return {
     options: () => node.attrs,
     indexed: state.indexed('START'),
     snaps: () => node.attrs.scrollSnapAlign !== 'NONE',
-    snap: (axis, intent) => snap(node, axis, intent),
+    snap: (axis, intent) => state.lines && snapToItem(state.lines, state.strip, axis, intent),
     visibleItem: (index) => state.visible.itemAt(index),
     rescale: (factor) => state.strip.rescale(factor),
     report: () => state.visible.report() && state.scrollable.axes.every((axis) => axis.position.atEnd),

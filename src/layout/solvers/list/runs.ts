@@ -2,7 +2,7 @@ import { itemsOf, type Items } from '../../../items/items';
 import type { LineKey } from '../../../items/lines';
 import { isKind } from '../../../tree/kind';
 import { firstIndex } from '../../../values/numbers';
-import { listItemGroup, type GroupNode } from './list-item';
+import { listItemGroup, type GroupNode } from './list-item-group';
 
 /**
  * Consecutive children of a List that turn into lines in one way. Plain items share lines by lanes. A group has
