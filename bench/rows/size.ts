@@ -18,13 +18,22 @@ const USED_SOLVERS = ['blank', 'flex', 'page', 'scroll'];
 const gzipped = (chunks: readonly { code: string }[]) =>
   chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 
+/** `code` is what the app needs to start. The other chunks are fetched on demand. */
 async function chunksOf(external: RegExp) {
   const chunks = await bundle(APP, { external, minify: true });
-  const isFont = ({ name }: { name: string }) => name === 'font-files';
-  return { code: chunks.filter((chunk) => !isFont(chunk)), font: chunks.filter(isFont) };
+  const needed = new Set(chunks.filter(({ isEntry }) => isEntry));
+  for (const { imports } of needed) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
+  }
+  const later = chunks.filter((chunk) => !needed.has(chunk));
+  return {
+    code: [...needed],
+    font: later.filter(({ name }) => name === 'font-files'),
+    optional: later.filter(({ name }) => name !== 'font-files'),
+  };
 }
 
-const { code, font } = await chunksOf(REACT);
+const { code, font, optional } = await chunksOf(REACT);
 const total = gzipped(code);
 const modules = code
   .flatMap((chunk) => Object.entries(chunk.modules))
@@ -41,6 +50,7 @@ printFigure('  of which Yoga, about', part('yoga'));
 printFigure('  of which the line breaker, about', part('line-breaker'));
 printFigure("  of which the font's metrics, about", part('font-metrics'));
 printFigure('the font, which loads after the first paint', kB(gzipped(font)));
+printFigure('the inspector, which loads only when it is on', kB(gzipped(optional)));
 
 const components = namesIn(/^components\/([A-Z]\w+)/);
 const solvers = namesIn(/^src\/layout\/solvers\/([\w-]+)/);
