@@ -9,6 +9,15 @@ const config: StorybookConfig = {
   stories: ['./**/*.stories.tsx'],
   addons: ['@storybook/addon-docs'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  // The toolbar's own device and inspector stand in for the stock viewport, measure and outline tools.
+  features: {
+    actions: false,
+    backgrounds: false,
+    interactions: false,
+    measure: false,
+    outline: false,
+    viewport: false,
+  },
   typescript: { reactDocgen: false },
   viteFinal: (vite) => ({
     ...vite,

@@ -1,9 +1,10 @@
 import type { Preview } from '@storybook/react-vite';
-import { extractArgTypes, extractComponentDescription } from './prop-tables/arg-types';
+import { editNumbersAsNumbers, extractArgTypes, extractComponentDescription } from './prop-tables/arg-types';
 import { toolbarDefaults, toolbarMenus, withSurface } from './support/with-surface';
 
 const preview: Preview = {
   decorators: [withSurface],
+  argTypesEnhancers: [editNumbersAsNumbers],
   globalTypes: toolbarMenus,
   initialGlobals: toolbarDefaults,
   parameters: {

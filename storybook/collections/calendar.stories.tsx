@@ -3,7 +3,11 @@ import { useRef, useState } from 'react';
 import { Grid, GridItem, LazyForEach, Row, Text, type Scroller } from 'react-arkui';
 import { Action, Page, palette, range, Tile, tint } from '../support';
 
-export default { title: 'Collections/Calendar', parameters: { surface: { height: 460 } } } satisfies Meta;
+export default {
+  title: 'Collections/Calendar',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 460 } },
+} satisfies Meta;
 
 const YEAR = 2027;
 const WEEKS = 6;

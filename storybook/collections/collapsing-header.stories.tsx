@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Column, Image, List, ListItem, Row, Scroll, Stack, TabContent, Tabs, Text } from 'react-arkui';
 import { palette, picture, range } from '../support';
 
-export default { title: 'Collections/Header above tabs' } satisfies Meta;
+export default { title: 'Collections/Header above tabs', tags: ['autodocs'] } satisfies Meta;
 
 /** Going forward the page moves first, until the header is gone. Going back the list does. */
 const HEADER_FIRST = { scrollForward: 'PARENT_FIRST', scrollBackward: 'SELF_FIRST' } as const;

@@ -13,7 +13,7 @@ import {
 } from 'react-arkui';
 import { palette, range, shade, Tile } from '../support';
 
-export default { title: 'Collections/Contacts' } satisfies Meta;
+export default { title: 'Collections/Contacts', tags: ['autodocs'] } satisfies Meta;
 
 const LETTERS = [...'ABCDEFGHLMOPRSTW'];
 const PER_LETTER = 6;

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { Column, FlowItem, Image, LazyForEach, Text, WaterFlow, useBreakpoint } from 'react-arkui';
 import { noise, palette, picture, range } from '../support';
 
-export default { title: 'Collections/Waterfall feed' } satisfies Meta;
+export default { title: 'Collections/Waterfall feed', tags: ['autodocs'] } satisfies Meta;
 
 const BATCH = 20;
 const TOTAL = 60;

@@ -4,7 +4,11 @@ import { List, ListItem, Row, Stack } from 'react-arkui';
 import { Action, Caption, outlined, Page, palette, range, Tile } from '../support';
 import { moved } from './moved';
 
-export default { title: 'Collections/List', parameters: { surface: { height: 480 } } } satisfies Meta;
+export default {
+  title: 'Collections/List',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 480 } },
+} satisfies Meta;
 
 const PLANTS = [
   'Aster',

@@ -3,7 +3,7 @@ import { useRef, useState } from 'react';
 import { Column, LazyForEach, List, ListItem, Row, Text, type Scroller, type IDataSource } from 'react-arkui';
 import { Action, noise, palette, tint } from '../support';
 
-export default { title: 'Collections/Million rows' } satisfies Meta;
+export default { title: 'Collections/Million rows', tags: ['autodocs'] } satisfies Meta;
 
 const COUNT = 1_000_000;
 

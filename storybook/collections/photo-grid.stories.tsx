@@ -4,7 +4,11 @@ import { Grid, GridItem, Image, type ImageProps } from 'react-arkui';
 import { Caption, Page, picture, range } from '../support';
 import { moved } from './moved';
 
-export default { title: 'Collections/Photo grid', parameters: { surface: { height: 560 } } } satisfies Meta;
+export default {
+  title: 'Collections/Photo grid',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 560 } },
+} satisfies Meta;
 
 function Photo({ seed, ...props }: ImageProps & { readonly seed: number }) {
   return (

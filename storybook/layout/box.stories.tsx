@@ -3,7 +3,11 @@ import { useState } from 'react';
 import { Circle, Column, Flex, Image, Row, Stack, type PixelRoundPolicy } from 'react-arkui';
 import { Action, Caption, outlined, Page, palette, picture, shade, Tile, tint } from '../support';
 
-export default { title: 'Layout/Box', parameters: { surface: { height: 360 } } } satisfies Meta;
+export default {
+  title: 'Layout/Box',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 360 } },
+} satisfies Meta;
 
 const SWATCH = { width: 96, height: 88 } as const;
 

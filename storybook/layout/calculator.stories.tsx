@@ -4,7 +4,11 @@ import { Button, Grid, GridItem, Text, type GridLayoutOptions } from 'react-arku
 import { palette, tint } from '../support';
 import { calculate, CLEARED } from './calculate';
 
-export default { title: 'Layout/Calculator', parameters: { surface: { height: 560 } } } satisfies Meta;
+export default {
+  title: 'Layout/Calculator',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 560 } },
+} satisfies Meta;
 
 type Cell = readonly [row: number, column: number, rows: number, columns: number];
 

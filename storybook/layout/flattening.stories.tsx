@@ -14,7 +14,11 @@ import {
 } from 'react-arkui';
 import { Action, Caption, Page, palette, range, shade, Tile } from '../support';
 
-export default { title: 'Layout/Fewer nodes', parameters: { surface: { height: 360 } } } satisfies Meta;
+export default {
+  title: 'Layout/Fewer nodes',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 360 } },
+} satisfies Meta;
 
 const MESSAGES = [
   { from: 'Greenhouse', time: '2 min ago', text: 'The vents opened at 26 °C and will close again at dusk.' },

@@ -5,6 +5,7 @@ import { Caption, outlined, Page, range, Tile } from '../support';
 
 export default {
   title: 'Layout/Responsive grid',
+  tags: ['autodocs'],
   parameters: { surface: { width: 720, height: 360 } },
 } satisfies Meta;
 

@@ -11,7 +11,11 @@ import {
 } from 'react-arkui';
 import { Action, Caption, Page, range, shade, Tile, tint } from '../support';
 
-export default { title: 'Layout/Grid', parameters: { surface: { height: 400 } } } satisfies Meta;
+export default {
+  title: 'Layout/Grid',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 400 } },
+} satisfies Meta;
 
 const GAPS = { columnsGap: 8, rowsGap: 8 } as const;
 

@@ -2,7 +2,11 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Blank, Column, Flex, FlexAlign, Row, Text, Toggle } from 'react-arkui';
 import { Caption, outlined, Page, palette, range, Tile } from '../support';
 
-export default { title: 'Layout/Row and Column', parameters: { surface: { height: 360 } } } satisfies Meta;
+export default {
+  title: 'Layout/Row and Column',
+  tags: ['autodocs'],
+  parameters: { surface: { height: 360 } },
+} satisfies Meta;
 
 /** A Blank pushes its neighbours to the two ends. */
 export const BlankStretches: StoryObj = {

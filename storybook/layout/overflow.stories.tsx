@@ -4,6 +4,7 @@ import { palette, range, Tile } from '../support';
 
 export default {
   title: 'Layout/Longer than the screen',
+  tags: ['autodocs'],
   parameters: { surface: { height: 420 } },
 } satisfies Meta;
 

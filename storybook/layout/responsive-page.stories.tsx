@@ -2,7 +2,11 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Column, GridCol, GridRow, Image, Scroll, Text } from 'react-arkui';
 import { palette, picture, Tile } from '../support';
 
-export default { title: 'Layout/Responsive page', parameters: { surface: 'foldable' } } satisfies Meta;
+export default {
+  title: 'Layout/Responsive page',
+  tags: ['autodocs'],
+  parameters: { surface: 'foldable' },
+} satisfies Meta;
 
 const SECTIONS = [
   ['Sow', 'Start seeds under glass six weeks before the last frost, and keep the soil just damp.'],

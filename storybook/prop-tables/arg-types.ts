@@ -1,4 +1,4 @@
-import type { ArgTypes } from '@storybook/react-vite';
+import type { ArgTypes, Preview } from '@storybook/react-vite';
 import * as library from 'react-arkui';
 import docs from 'virtual:component-docs';
 import type { ComponentDoc, PropDoc } from './read-components';
@@ -44,3 +44,20 @@ export function extractArgTypes(component: unknown): ArgTypes | null {
 export function extractComponentDescription(component: unknown): string | undefined {
   return docOf(component)?.description;
 }
+
+/** A Length gets a text control, which cannot show a number. One that a story starts as a number is edited as one. */
+export const editNumbersAsNumbers: NonNullable<Preview['argTypesEnhancers']>[number] = ({
+  argTypes,
+  initialArgs,
+}) =>
+  Object.fromEntries(
+    Object.entries(argTypes).map(([name, argType]) => {
+      const isText = typeof argType.control === 'object' && argType.control.type === 'text';
+      return [
+        name,
+        isText && typeof initialArgs[name] === 'number'
+          ? { ...argType, control: { type: 'number' } }
+          : argType,
+      ];
+    }),
+  );

@@ -3,7 +3,10 @@ import { Surface } from 'react-arkui';
 import { palette } from '../support';
 import { TrailGuide } from './TrailGuide';
 
-export default { title: 'Showcase' } satisfies Meta;
+export default {
+  title: 'Showcase',
+  parameters: { controls: { disable: true }, docs: { codePanel: false } },
+} satisfies Meta;
 
 /** It fills the canvas: resize the window, or pick a device in the toolbar. */
 export const App: StoryObj = { parameters: { surface: 'fill' }, render: () => <TrailGuide /> };
