@@ -108,7 +108,9 @@ export class ScrollPage {
   }
 
   /** Chromium itself only sends pixels, so other wheel events are made by a script. Returns whether it was used. */
-  scriptedWheel(init: WheelEventInit): Promise<boolean> {
+  scriptedWheel(
+    init: Pick<WheelEventInit, 'deltaMode' | 'deltaY' | 'ctrlKey' | 'shiftKey'>,
+  ): Promise<boolean> {
     return byId(this.page, 'content').evaluate(
       (element, init) =>
         !element.dispatchEvent(new WheelEvent('wheel', { bubbles: true, cancelable: true, ...init })),

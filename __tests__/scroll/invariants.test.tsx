@@ -136,7 +136,7 @@ test('whatever happens, motion ends in range, runs pair up, and the deltas add u
 
     for (const [name, amount, which] of actions) {
       if (which === undefined) inputs[name]!(amount);
-      else act(() => CALLS[name]!([inner, outer][which]!.ref.current!, amount));
+      else act(() => CALLS[name]!([inner, outer][which]!.ref.current!, amount as number));
     }
     lift('up');
     view.settle();
@@ -155,5 +155,5 @@ test('whatever happens, motion ends in range, runs pair up, and the deltas add u
     }
     view.unmount();
   });
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.SCROLL_RUNS ?? 300) });
+  fc.assert(property, { seed: 3, numRuns: 300 });
 });

@@ -35,7 +35,7 @@ export function Card({ index, pitch = 100, onPick }: Omit<CardsProps, 'count'> &
         backgroundColor={palette.paper}
         onClick={onPick && (() => onPick(index))}
       >
-        <Image src={picture(index)} width={112} height="100%" borderRadius={8} />
+        <Image src={picture(index)} accessibilityText="" width={112} height="100%" borderRadius={8} />
         <Column space={4} alignItems="Start">
           <Text fontWeight="Medium" fontColor={palette.ink}>
             {placeName(index)}

@@ -28,7 +28,15 @@ function Nest({ caption, outer, list }: NestProps) {
   return (
     <Page>
       <Caption>{caption}</Caption>
-      <Scroll id="scroll" ref={outer} width="100%" height={560} edgeEffect="Spring" {...log.handlers}>
+      <Scroll
+        id="scroll"
+        ref={outer}
+        width="100%"
+        height={560}
+        scrollBar="Off"
+        edgeEffect="Spring"
+        {...log.handlers}
+      >
         <Column id="content" width="100%" space={10}>
           <Tile width="100%" height={190}>
             Above the list

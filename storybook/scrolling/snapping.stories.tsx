@@ -81,7 +81,13 @@ export const Paging: StoryObj = {
                 padding={{ left: 12, right: 12, top: 12, bottom: 24 }}
                 space={12}
               >
-                <Image src={picture(index, 400, 640)} width="100%" layoutWeight={1} borderRadius={12} />
+                <Image
+                  src={picture(index, 400, 640)}
+                  accessibilityText=""
+                  width="100%"
+                  layoutWeight={1}
+                  borderRadius={12}
+                />
                 <Text fontSize={20} fontWeight="Medium" fontColor={palette.ink}>
                   {placeName(index)}
                 </Text>
