@@ -22,7 +22,7 @@ import { DomRoot, type RootOptions } from '../host-config/create-root';
 import { frameSize } from '../src/dom/screen';
 
 export interface SurfaceProps extends RootOptions {
-  /** The app. */
+  /** The app. Default: none. */
   readonly children?: ReactNode;
 }
 
