@@ -8,9 +8,12 @@ import type { Node } from '../tree/node';
 import { cssPx } from './css';
 import { link } from './element-node';
 
+/** Each element with text repeats it, since a page's rule such as `* { font-family: … }` beats inheritance. */
+const DEFAULT_FAMILY_CSS = `font-family:${cssFontFamily(undefined)};`;
+
 /** What keeps painted text as wide as it was measured. The page sets it, and all text inherits it. */
 export const TEXT_DEFAULTS =
-  `font-family:${cssFontFamily(undefined)};white-space:pre;font-kerning:normal;text-rendering:geometricPrecision;` +
+  `${DEFAULT_FAMILY_CSS}white-space:pre;font-kerning:normal;text-rendering:geometricPrecision;` +
   'font-variant-ligatures:none;text-spacing-trim:space-all;';
 
 const DECORATIONS = {
@@ -27,6 +30,8 @@ export function fontCss(node: Node, { font, color, decoration }: TextStyle): str
   if (font.letterSpacing !== 0) css += `letter-spacing:${cssPx(node, font.letterSpacing)};`;
   if (font.family !== undefined) {
     css += `font-family:${cssFontFamily(font.family)};font-variant-ligatures:normal;text-spacing-trim:normal;`;
+  } else {
+    css += DEFAULT_FAMILY_CSS;
   }
   if (decoration?.type)
     css += `text-decoration:${DECORATIONS[decoration.type]} ${decoration.color ?? color};`;
@@ -91,7 +96,7 @@ function styledLines(document: Document, node: Node, { runs, paragraph }: TextBl
     const row = document.createElement('div');
     // The row's own font fixes the baseline, and the spans, with no height, hang on it.
     const height = cssPx(node, line.height);
-    row.style.cssText = `height:${height};line-height:${height};font-size:${cssPx(node, line.height / LINE_HEIGHT)}`;
+    row.style.cssText = `${DEFAULT_FAMILY_CSS}height:${height};line-height:${height};font-size:${cssPx(node, line.height / LINE_HEIGHT)}`;
     for (const fragment of line.fragments) {
       const run = runs[fragment.run];
       if (!run) continue;
