@@ -1,6 +1,6 @@
 import { Column, Row, TabContent, Tabs } from 'react-arkui';
 import { render } from 'react-arkui/testing';
-import { places, setUp } from './support';
+import { page, places, setUp } from './support';
 
 beforeEach(() => jest.spyOn(console, 'error').mockImplementation(() => undefined));
 afterEach(() => jest.restoreAllMocks());
@@ -48,4 +48,20 @@ test('a TabContent takes one child', () => {
     </TabContent>
   );
   expect(() => render(<Tabs>{crowded}</Tabs>)).toThrow('<TabContent> takes one child but has 2');
+});
+
+test.each([
+  [
+    <Tabs key="row">
+      <Row />
+    </Tabs>,
+    '<Row> cannot be a child of <Tabs>. Wrap it in <TabContent>.',
+  ],
+  [<Tabs key="string">Home</Tabs>, 'cannot be a child of <Tabs>.'],
+  [
+    <Column key="stray">{page('A')}</Column>,
+    '<TabContent> cannot be a child of <Column>. Put it directly inside <Tabs>.',
+  ],
+])('a wrong structure is named in the words of the app (%#)', (element, message) => {
+  expect(() => render(element)).toThrow(message);
 });

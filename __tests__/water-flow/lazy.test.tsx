@@ -178,7 +178,7 @@ describe('loading more from onReachEnd', () => {
     const { view, flow, loads } = feed({ edgeEffect: 'Spring', cachedCount: 0 });
     view.pointerDown(flow).moveBy({ dy: -900 });
     const ends = view.getAllByType('FlowItem').map(({ rect }) => rect.y + rect.height);
-    expect(loads).toHaveBeenCalled();
+    expect(loads).toHaveBeenCalledTimes(1);
     expect(Math.max(...ends)).toBeGreaterThanOrEqual(300);
   });
 });

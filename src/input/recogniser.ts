@@ -18,6 +18,8 @@ export interface Contact {
   readonly path: readonly Node[];
   /** Takes the contact without waiting for it to move, as a long press does. */
   claim(recogniser: Recogniser): void;
+  /** Whether it is still a click. */
+  readonly clicks: boolean;
   cancelClick(): void;
 }
 

@@ -22,6 +22,8 @@ interface Reported {
   readonly offset: number;
   readonly start: number;
   readonly end: number;
+  /** Where the end was. */
+  readonly max: number;
 }
 
 function sideOf(value: number, edge: number): number {
@@ -102,7 +104,7 @@ export class ScrollEvents {
 
   /** Starts to report an axis, from where its first layout put it. */
   watch(axis: ScrollAxis): void {
-    if (!this.reported.has(axis)) this.reported.set(axis, { offset: NaN, start: 1, end: 0 });
+    if (!this.reported.has(axis)) this.reported.set(axis, { offset: NaN, start: 1, end: 0, max: 0 });
   }
 
   private get node(): Node {
@@ -130,10 +132,13 @@ export class ScrollEvents {
         offset: toVp(this.node, value),
         start: sideOf(value, range.min),
         end: sideOf(value, range.max),
+        max: range.max,
       };
       this.reported.set(axis, now);
       moved[axis.dimension] = now.offset - before.offset || 0;
-      const [start, end] = [reaches(before.start, now.start), reaches(before.end, now.end)];
+      // Content that arrives during an overscroll moves the end away, which is no arrival.
+      const outgrown = before.end > 0 && now.max > before.max;
+      const [start, end] = [reaches(before.start, now.start), reaches(before.end, now.end) && !outgrown];
       if (start) reached.add('onReachStart');
       if (end) reached.add('onReachEnd');
       if (start && this.stepped) edges.push(axis.dimension === 'x' ? 'Start' : 'Top');

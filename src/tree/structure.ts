@@ -52,13 +52,14 @@ export class Scope {
 
   private place(): string {
     return this.parent
-      ? `a child of <${this.parent.name}>`
+      ? `a child of ${tags([this.parent.name])}`
       : 'at the top of a <Surface> or of an element prop';
   }
 }
 
+/** A part of a component, such as `Tabs.Pages`, goes by the name that the user wrote. */
 function tags(names: readonly string[]): string {
-  return names.map((name) => `<${name}>`).join(' or ');
+  return names.map((name) => `<${name.replace(/\..*/, '')}>`).join(' or ');
 }
 
 function mendFor({ name, accepts = [], holdsText }: Kind): string {

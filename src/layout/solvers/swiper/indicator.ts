@@ -65,7 +65,7 @@ export function indicatorTap(node: SwiperNode, contact: Contact): Recogniser[] {
   const dot = dotsOf(node).find(({ target }) => contains(target, point));
   if (!dot || dot.index === node.state.index || !node.attrs.indicatorInteractive) return [];
   const drop = (): void => {
-    if (!('clicks' in contact && contact.clicks)) return;
+    if (!contact.clicks) return;
     contact.cancelClick();
     changeIndex(node, dot.index, true);
   };
