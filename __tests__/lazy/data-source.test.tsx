@@ -16,7 +16,6 @@ const items = (source: IDataSource<string>, keyGenerator?: (name: string) => str
   </LazyForEach>
 );
 
-/* eslint-disable @typescript-eslint/no-deprecated -- the old names have to keep working */
 const NOTIFICATIONS: [name: string, after: string, notify: Notify][] = [
   ['onDataAdd', 'xabcd', (listener) => listener.onDataAdd(0)],
   ['onDataAdded', 'axbcd', (listener) => listener.onDataAdded(1)],
@@ -40,7 +39,6 @@ const NOTIFICATIONS: [name: string, after: string, notify: Notify][] = [
   ],
   ['a batch that reloads', 'xbc', batch({ type: 'delete', index: 1 }, { type: 'reload' })],
 ];
-/* eslint-enable @typescript-eslint/no-deprecated */
 
 describe.each([
   ['with keys', String],

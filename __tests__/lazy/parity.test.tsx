@@ -12,7 +12,7 @@ const BREADTH = 300;
 
 type Kind = 'List' | 'List of groups' | 'Grid';
 
-const itemLength = fc.oneof(fc.integer({ min: 10, max: 70 }), fc.constantFrom(4, 50, 260));
+const itemLength = fc.oneof(fc.integer({ min: 10, max: 70 }), fc.constantFrom(0, 4, 50, 260));
 const lengths = (maxLength: number): fc.Arbitrary<number[]> =>
   fc.array(itemLength, { maxLength, size: 'max' });
 /** An entry: its length, and those of its items if it is a group. */
@@ -20,10 +20,13 @@ const seed = fc.record({ length: itemLength, items: lengths(7) });
 const place = fc.nat(60);
 const align = fc.constantFrom('START', 'CENTER', 'END' as const);
 
+const extra = fc.constantFrom(0, 0, -330, 330);
+
 const step = fc.oneof(
   fc.record({ type: fc.constant('by' as const), distance: fc.integer({ min: -700, max: 700 }) }),
   fc.record({ type: fc.constant('by' as const), distance: fc.integer({ min: -60, max: 60 }) }),
-  fc.record({ type: fc.constant('index' as const), at: place, align, smooth: fc.boolean() }),
+  fc.record({ type: fc.constant('index' as const), at: place, align, smooth: fc.boolean(), extra }),
+  fc.record({ type: fc.constant('fling' as const), speed: fc.integer({ min: -5000, max: 5000 }) }),
   fc.record({ type: fc.constant('inner' as const), at: place, inner: place, align, smooth: fc.boolean() }),
   fc.record({ type: fc.constant('edge' as const), edge: fc.constantFrom('Start', 'End' as const) }),
   fc.record({
@@ -88,7 +91,12 @@ function App({ kind, setup, entries, lazy, scroller }: AppProps): ReactElement {
       items.map(one)
     );
 
-  const shared = { ref: scroller, cachedCount: setup.cachedCount, children: all(entries) };
+  const shared = {
+    ref: scroller,
+    edgeEffect: 'None' as const,
+    cachedCount: setup.cachedCount,
+    children: all(entries),
+  };
   const frame = size(setup.sized ? VIEWPORT : undefined, BREADTH);
   const template = { [flow === 'down' ? 'columnsTemplate' : 'rowsTemplate']: `repeat(${lanes}, 1fr)` };
   return kind === 'Grid' ? (
@@ -149,12 +157,14 @@ class Subject {
         ([id, { start, end, lane }]) =>
           [id, { start: start - this.offset, end: end - this.offset, lane }] as const,
       )
-      .filter(([, { start, end }]) => end > 0 && start < VIEWPORT);
+      .filter(([, { start, end }]) => end > Math.max(0, start) && start < VIEWPORT);
     expect(seen).toEqual(new Map(expected));
+    if (aim !== undefined && aim > length) expect(this.scroller.current!.isAtEnd()).toBe(true);
 
     // An item that stays in view is never mounted afresh.
     const remounted = [...nodes].filter(([id, node]) => (this.nodes.get(id) ?? node) !== node);
-    if (!(step && 'smooth' in step && step.smooth)) expect(remounted.map(([id]) => id)).toEqual([]);
+    const animated = step && ('smooth' in step ? step.smooth : step.type === 'fling');
+    if (!animated) expect(remounted.map(([id]) => id)).toEqual([]);
     this.nodes = nodes;
     return seen;
   }
@@ -165,6 +175,11 @@ class Subject {
     if (step.type === 'by') {
       act(() => scroller.scrollBy(step.distance, step.distance));
       return Number.isNaN(this.offset) ? undefined : this.offset + step.distance;
+    }
+    if (step.type === 'fling') {
+      act(() => scroller.fling(step.speed));
+      this.view.advance(48);
+      return undefined;
     }
     if (step.type === 'edge') {
       act(() => scroller.scrollEdge(step.edge));
@@ -180,15 +195,19 @@ class Subject {
     const entry = this.entries[at];
     const items = entry && isGroup(entry) && step.type === 'inner' ? entry.items : [];
     const inner = step.type === 'inner' ? step.inner % items.length : NaN;
+    const extraOffset = step.type === 'index' ? step.extra : 0;
     if (items[inner]) act(() => scroller.scrollToItemInGroup(at, inner, step.smooth, step.align));
-    else act(() => scroller.scrollToIndex(at, step.smooth, step.align));
+    else act(() => scroller.scrollToIndex(at, step.smooth, step.align, { extraOffset }));
     this.view.settle();
     if (!entry) return 0;
     const { start, end } = contentOf(this.entries, this.shape).lines.get((items[inner] ?? entry).id)!;
     const { blank } = this.shape;
-    return { START: start - blank, CENTER: (start + end - VIEWPORT) / 2, END: end + blank - VIEWPORT }[
-      step.align
-    ];
+    const offsets = {
+      START: start - blank,
+      CENTER: (start + end - VIEWPORT) / 2,
+      END: end + blank - VIEWPORT,
+    };
+    return offsets[step.align] + extraOffset;
   }
 
   private edited(step: Extract<Step, { type: 'splice' | 'resize' | 'move' }>, at: number): Item[] {
@@ -216,7 +235,7 @@ class Subject {
 
   private grow({ length, items }: ValueOf<typeof seed>): Item | Group {
     if (this.kind !== 'List of groups') return this.item(length);
-    return { ...this.item(4 * (1 + (length % 9))), items: items.map((each) => this.item(each)) };
+    return { ...this.item(4 * (length % 5)), items: items.map((each) => this.item(each)) };
   }
 
   private element(): ReactElement {

@@ -103,6 +103,19 @@ describe.each(BUILDS)('with %s items', (_, build) => {
     expect([list.rect(19).y, list.scroller.isAtEnd()]).toEqual([150, true]);
   });
 
+  test.each([0, 10])(
+    'items with no length after the last do not hide the end, with a space of %i',
+    (space) => {
+      const onReachEnd = jest.fn();
+      const list = mountList(
+        build(14, (index) => row(index, index < 10 ? 50 : 0)),
+        { space, onReachEnd },
+      );
+      list.scrollBy(1000);
+      expect([list.scroller.isAtEnd(), onReachEnd.mock.calls.length]).toEqual([true, 1]);
+    },
+  );
+
   test('onReachEnd can load more until the viewport is full', () => {
     function Feed() {
       const [count, setCount] = useState(1);

@@ -151,6 +151,16 @@ describe.each(BUILDS)('among unequal %s items', (_, build) => {
       },
     );
 
+    test('an extraOffset may carry a whole group out of view', () => {
+      const items = (name: string) => build(3, (index) => row(`${name}${index}`));
+      // Each group is 200 long.
+      const list = mountList(
+        ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => group(name, 0, { children: items(name) })),
+      );
+      act(() => list.scroller.scrollToIndex(4, false, 'START', { extraOffset: -800 }));
+      expect(list.rect('a0').y).toBe(30);
+    });
+
     test.each([
       ['START', 'g20:-header', 0],
       ['END', 'g20:-footer', 180],

@@ -57,7 +57,7 @@ export class StripState<Kind extends Lines> {
     const layout = this.strip.arrange(lines, axis, view.viewport, view.cached, view.goal);
     // Items that were only walked past are not needed once the walk is done, and will not be made again.
     if (!layout.draft && !layout.detoured) this.demand.begin();
-    else if (!layout.draft) axis.root.pipeline.afterPaint(() => placesChanged(axis.owner.node));
+    else if (!layout.draft && axis.goal) axis.root.pipeline.afterPaint(() => placesChanged(axis.owner.node));
     const placed = place(layout);
     this.demand.send(layout.draft, layout.steady);
     return placed;

@@ -103,7 +103,7 @@ export class LineWindow {
     const away = Math.trunc(-(first.start < 0 ? Math.min(0, endOf(first)) : first.start) / pitch);
     if (Math.abs(away) > walk) {
       const line = clamp(first.line + away, 0, this.lines.count - 1);
-      this.open(line, first.start + (line - first.line) * pitch);
+      this.open(line, first.start + Math.round((line - first.line) * pitch));
     }
     while (!this.hasEnd && this.first.start < -EPSILON && endOf(this.first) <= EPSILON) {
       this.append();
@@ -149,14 +149,15 @@ export class LineWindow {
   }
 
   private fillEnd(): void {
-    const { lines, viewport } = this;
-    while (
-      !this.hasEnd &&
-      !this.full &&
-      endOf(this.last) + lines.gapAfter(this.last.line) < viewport - EPSILON
-    )
-      this.append();
+    while (!this.hasEnd && !this.full && this.nextFits()) this.append();
     this.span(this.first.line, this.last.line);
+  }
+
+  /** A line with no length counts even at the viewport's very end, or it would hide the edge behind it. */
+  private nextFits(): boolean {
+    const { lines, last } = this;
+    const room = this.viewport - endOf(last) - lines.gapAfter(last.line);
+    return room > EPSILON || (room >= -EPSILON && lines.lengthOf(last.line + 1) === 0);
   }
 
   private fillStart(): void {

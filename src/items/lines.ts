@@ -45,3 +45,8 @@ export function endOf({ start, length }: LaidLine): number {
 export function reaches(line: LaidLine, place: number): boolean {
   return endOf(line) > place + EPSILON || line.start >= place - EPSILON;
 }
+
+/** Whether a line lies before a place, at least in part. One with no length counts if it is exactly there. */
+export function precedes(line: LaidLine, place: number): boolean {
+  return line.start < place - EPSILON || endOf(line) <= place + EPSILON;
+}

@@ -5,7 +5,7 @@ import { EPSILON } from '../values/numbers';
 import { anchorWindow, resume } from './anchor';
 import { KnownLines } from './known-lines';
 import { LineWindow } from './line-window';
-import { endOf, reaches, type LaidLine, type Lines } from './lines';
+import { endOf, precedes, reaches, type LaidLine, type Lines } from './lines';
 
 /** One layout of a strip. Places are in the content. */
 export interface StripLayout {
@@ -53,7 +53,7 @@ export class Strip extends KnownLines {
     const { steady } = window;
 
     const { over } = axis.position;
-    const resting = window.laid.filter((each) => reaches(each, 0) && each.start < viewport - EPSILON);
+    const resting = window.laid.filter((each) => reaches(each, 0) && precedes(each, viewport));
     // A cached line with no length would be the next layout's first, and so a full window would never hold still.
     const margin = window.full ? 0 : cached;
     window.span((resting[0] ?? window.first).line - margin, (resting.at(-1) ?? window.last).line + margin);
@@ -62,7 +62,7 @@ export class Strip extends KnownLines {
     );
 
     const missed = anchor.offset !== undefined;
-    const detoured = goal !== undefined && 'index' in goal && (missed || window.strayed);
+    const detoured = goal !== undefined && !('offset' in goal) && (missed || window.strayed);
     const layout = { laid: window.laid, visible, draft: window.draft, steady, detoured };
 
     const reached = anchor.offset === undefined ? undefined : anchor.offset - excess;
@@ -96,7 +96,8 @@ export class Strip extends KnownLines {
       const same = laid[known.line - first.line];
       if (same?.length === known.length) return known.start - same.start;
     }
-    return Math.round(lines.padding('start', first.length) + first.line * window.pitch - first.start);
+    // Lines keep to whole pixels, or they and the offset would round apart.
+    return Math.round(lines.padding('start', first.length) + first.line * window.pitch) - first.start;
   }
 
   private rangeOf({ hasStart, hasEnd, last, pitch }: LineWindow, lines: Lines, viewport: number): Range {

@@ -79,6 +79,8 @@ export class ListLines implements Lines {
         this.own.lanes.count,
       );
       this.groups.set(group, section);
+      // A group that is only walked past is never measured, yet the List has to hear when its items are built.
+      group.dependent = true;
       this.demand.take(this.own.items, this.own.items.built.get(group) ?? 0);
     }
     return section;

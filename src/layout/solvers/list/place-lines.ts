@@ -26,8 +26,9 @@ function groupSpan(
   const { gap } = lines.sectionOf(group);
   const body = laid.filter(({ line }) => line > run.line && line < footer);
   const step = body.length > 0 ? sum(body, (each) => each.length) / body.length + gap : pitch;
+  // Whole pixels, or the group and the items in it would round apart.
   const unseen = (count: number): number =>
-    count > 0 ? Math.min(LONGEST_OVERHANG, count * step - (body.length > 0 ? 0 : gap)) : 0;
+    count > 0 ? Math.min(LONGEST_OVERHANG, Math.round(count * step - (body.length > 0 ? 0 : gap))) : 0;
   return [
     first.line === run.line
       ? first.start
