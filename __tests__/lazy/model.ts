@@ -51,17 +51,20 @@ export function contentOf(entries: readonly Item[], { lanes, gap, blank }: Shape
     return end;
   }
 
-  function stackGroups(groups: readonly Group[]): number {
-    return groups.reduce((before, { id, length, items }, index) => {
-      const start = index > 0 ? before + gap : before;
-      const end = stackItems(items, start + length) + length / 2;
-      places.set(`${id}-header`, { start, end: start + length, lane: 0 });
-      places.set(`${id}-footer`, { start: end - length / 2, end, lane: 0 });
-      lines.set(id, { start, end });
-      return end;
-    }, blank);
+  function stackGroup({ id, length, items }: Group, start: number): number {
+    const end = stackItems(items, start + length) + length / 2;
+    places.set(`${id}-header`, { start, end: start + length, lane: 0 });
+    places.set(`${id}-footer`, { start: end - length / 2, end, lane: 0 });
+    lines.set(id, { start, end });
+    return end;
   }
 
-  const end = entries.every(isGroup) ? stackGroups(entries) : stackItems(entries, blank);
+  /** Among groups, an item has a line to itself. */
+  function stackEntry(before: number, entry: Item, index: number): number {
+    const start = index > 0 ? before + gap : before;
+    return isGroup(entry) ? stackGroup(entry, start) : stackItems([entry], start);
+  }
+
+  const end = entries.some(isGroup) ? entries.reduce(stackEntry, blank) : stackItems(entries, blank);
   return { places, lines, length: end + blank };
 }

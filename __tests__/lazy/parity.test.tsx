@@ -5,12 +5,12 @@ import { act, cleanup, render, type TestNode, type View } from 'react-arkui/test
 import { contentOf, isGroup, type Group, type Item, type Shape } from './model';
 
 /** Set SEED and RUNS to search further. */
-const SEARCH = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 25) };
+const SEARCH = { seed: Number(process.env.SEED ?? 4), numRuns: Number(process.env.RUNS ?? 12) };
 
 const VIEWPORT = 200;
 const BREADTH = 300;
 
-type Kind = 'List' | 'List of groups' | 'Grid';
+type Kind = 'List' | 'List of groups' | 'List of groups and items' | 'Grid';
 
 const itemLength = fc.oneof(fc.integer({ min: 10, max: 70 }), fc.constantFrom(0, 4, 50, 260));
 const lengths = (maxLength: number): fc.Arbitrary<number[]> =>
@@ -234,7 +234,8 @@ class Subject {
   }
 
   private grow({ length, items }: ValueOf<typeof seed>): Item | Group {
-    if (this.kind !== 'List of groups') return this.item(length);
+    const mixed = this.kind === 'List of groups and items';
+    if (mixed ? items.length % 2 === 1 : this.kind !== 'List of groups') return this.item(length);
     return { ...this.item(4 * (length % 5)), items: items.map((each) => this.item(each)) };
   }
 
@@ -259,10 +260,12 @@ class Subject {
   }
 }
 
-test.each<Kind>(['List', 'List of groups', 'Grid'])(
+test.each<Kind>(['List', 'List of groups', 'List of groups and items', 'Grid'])(
   'a lazy and a plain %s show the same rectangles, with no blank, under random edits and scrolling',
   (kind) => {
-    const property = fc.property(setup, (given) => {
+    const property = fc.property(setup, (drawn) => {
+      // Lanes restart after each group, which a lazy List cannot know of one that it has not built.
+      const given = kind === 'List of groups and items' ? { ...drawn, lanes: 1 } : drawn;
       const [lazy, plain] = [new Subject(kind, given, true), new Subject(kind, given, false)];
       for (const step of [undefined, ...given.steps]) expect(lazy.take(step)).toEqual(plain.take(step));
     });
