@@ -37,8 +37,13 @@ export class DomRoot implements ArkRoot {
     hooks: Pick<ReactRootOptions, 'strict' | 'caught'> = {},
   ) {
     const report = (error: unknown): void => {
-      if (this.options.onError) this.options.onError(error);
-      else reportToPage(container, error);
+      try {
+        if (this.options.onError) this.options.onError(error);
+        else reportToPage(container, error);
+      } catch (failure) {
+        // Thrown any further, it would leave a layout or a gesture half done.
+        reportToPage(container, failure);
+      }
     };
     this.react = new ReactRoot({ ...hooks, window: options, time: browserTime(container), report });
     this.screen = new Screen(container, this.react.root, this.react.input, options);

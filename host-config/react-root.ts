@@ -1,6 +1,6 @@
 import { createContext, createElement, type ReactNode } from 'react';
 import type { OpaqueRoot } from 'react-reconciler';
-import { ConcurrentRoot, DefaultEventPriority } from 'react-reconciler/constants.js';
+import { ConcurrentRoot, DefaultEventPriority, DiscreteEventPriority } from 'react-reconciler/constants.js';
 import { Input } from '../src/input/input';
 import type { TimeSource } from '../src/tree/clock';
 import { Root } from '../src/tree/root';
@@ -40,6 +40,7 @@ export class ReactRoot {
       busy: () => react.isAlreadyRendering(),
       defer: (callback: () => void) => void react.updateContainerSync(null, this.pump, null, callback),
       hasten: () => void react.updateContainerSync(this.element, this.container, null, null),
+      pending: () => this.hasUpdates(DiscreteEventPriority | DefaultEventPriority),
     };
     this.root = new Root(
       { renderer, time: options.time, report: (error) => options.report(error) },
@@ -59,12 +60,8 @@ export class ReactRoot {
 
   /** Finishes the frame, with the updates that React would leave for a later task, such as those of effects. */
   flush(): void {
-    const lanes = this.container as { readonly pendingLanes: number; readonly suspendedLanes: number };
     this.root.pipeline.flush();
-    while (
-      lanes.pendingLanes & ~lanes.suspendedLanes & DefaultEventPriority &&
-      !reconciler().isAlreadyRendering()
-    )
+    while (this.hasUpdates(DefaultEventPriority) && !reconciler().isAlreadyRendering())
       this.commit(this.element);
   }
 
@@ -73,6 +70,12 @@ export class ReactRoot {
     this.unmounted = true;
     this.commit(null);
     this.root.clock.stop();
+  }
+
+  /** An event priority is also the bit of its lane. */
+  private hasUpdates(priorities: number): boolean {
+    const lanes = this.container as { readonly pendingLanes: number; readonly suspendedLanes: number };
+    return (lanes.pendingLanes & ~lanes.suspendedLanes & priorities) !== 0;
   }
 
   private commit(element: ReactNode): void {

@@ -64,7 +64,16 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   let window: WindowOptions = initial;
   const errors: unknown[] = [];
   const time = new ManualTime();
-  const react = new ReactRoot({ window, time, report: onError ?? ((error) => errors.push(error)) });
+  function report(error: unknown): void {
+    try {
+      if (onError) onError(error);
+      else errors.push(error);
+    } catch (failure) {
+      // The helper throws it once the frame is whole.
+      errors.push(failure);
+    }
+  }
+  const react = new ReactRoot({ window, time, report });
   const { root } = react;
 
   const self: Mounted = {

@@ -1,5 +1,6 @@
 import type { Node } from './node';
 import type { Root } from './root';
+import { Runaway } from './runaway';
 
 /** The part of React that the pipeline has to take turns with. */
 export interface Renderer {
@@ -11,12 +12,11 @@ export interface Renderer {
   defer(callback: () => void): void;
   /** Makes the updates that React has queued as urgent as those of `batch`. */
   hasten(): void;
+  /** Whether React has queued such updates. */
+  pending(): boolean;
 }
 
 type Task = () => unknown;
-
-/** Rounds of events that may follow one change before a handler is taken to be feeding itself. */
-const MAX_EVENT_ROUNDS = 100;
 
 /** Rounds of lazy building in one frame. A WaterFlow that walks a million items needs a few thousand. */
 const MAX_BUILD_ROUNDS = 20_000;
@@ -26,6 +26,7 @@ const MAX_BUILD_ROUNDS = 20_000;
  * Lazy items and events can change the tree again, so the steps repeat until one round has nothing to do.
  */
 export class Pipeline {
+  readonly runaway = new Runaway();
   private builds = new Map<Node, Task>();
   private corrections: Task[] = [];
   private events = new Set<Task>();
@@ -34,8 +35,6 @@ export class Pipeline {
   private depth = 0;
   private deferred = false;
   private buildRounds = 0;
-  private eventRounds = 0;
-  private readonly suspects = new Set<string>();
 
   constructor(
     private readonly root: Root,
@@ -112,9 +111,15 @@ export class Pipeline {
     if (more) this.request();
   }
 
-  /** Remembers the handlers of the last rounds before the limit, so that the error can name them. */
-  noteHandler(node: Node, name: string): void {
-    if (this.eventRounds > MAX_EVENT_ROUNDS / 2) this.suspects.add(`${name} of ${node.label}`);
+  /**
+   * Lets layout ask the app a question. State that the app sets meanwhile is taken into this frame and counts as a
+   * round of events. Once those are spent the question goes unasked, as nothing else can break such a loop.
+   */
+  consult<Result>(ask: () => Result): Result | undefined {
+    const { spent } = this.runaway;
+    const result = spent ? undefined : ask();
+    if (spent || this.renderer.pending()) this.afterPaint(this.hasten);
+    return result;
   }
 
   private readonly hasten = (): void => {
@@ -129,8 +134,8 @@ export class Pipeline {
     this.root.painter?.paint();
     this.root.areas.check();
     if (this.deliver()) return true;
-    this.buildRounds = this.eventRounds = 0;
-    this.suspects.clear();
+    this.buildRounds = 0;
+    this.runaway.reset();
     return false;
   }
 
@@ -151,13 +156,9 @@ export class Pipeline {
     const tasks = this.events;
     if (tasks.size === 0) return false;
     this.events = new Set();
-    if (++this.eventRounds <= MAX_EVENT_ROUNDS) return this.runAll(tasks);
-    const names = [...this.suspects].slice(0, 3).join(', ') || 'A handler';
-    this.root.report(
-      new Error(
-        `${names} changed the layout ${MAX_EVENT_ROUNDS} times in a row and was stopped. Make it settle.`,
-      ),
-    );
+    const error = this.runaway.count();
+    if (!error) return this.runAll(tasks);
+    this.root.report(error);
     return false;
   }
 

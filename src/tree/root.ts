@@ -8,6 +8,7 @@ import { Clock, type TimeSource } from './clock';
 import { contentChanged, placesChanged } from './dirty';
 import { ancestry, Node, walk } from './node';
 import { Pipeline, type Renderer } from './pipeline';
+import { blame } from './runaway';
 import { resolveWindow, type Window, type WindowOptions } from './window';
 
 /** Shows a root's tree. A root without one is headless. */
@@ -138,8 +139,21 @@ export class Root {
   call(node: Node, name: string, ...args: unknown[]): unknown {
     const handler = node.props[name];
     if (typeof handler !== 'function') return undefined;
-    this.pipeline.noteHandler(node, name);
-    return this.guard(() => Reflect.apply(handler, undefined, args) as unknown);
+    return this.invoke(node, name, () => Reflect.apply(handler, undefined, args) as unknown);
+  }
+
+  /** Like `guard`, for a callback that an error can name as that of a node. */
+  invoke<Result>(node: Node, name: string, run: () => Result): Result | undefined {
+    const attempt = (): Result | undefined => {
+      this.pipeline.runaway.note(node, name);
+      try {
+        return run();
+      } catch (error) {
+        this.report(blame(error, node, name));
+        return undefined;
+      }
+    };
+    return this.layingOut ? this.pipeline.consult(attempt) : attempt();
   }
 
   /** Calls one of a node's handlers after the next paint. */

@@ -44,7 +44,13 @@ class SilentRoot extends Root {
 
   constructor({ window }: Root) {
     const nothing = (): undefined => undefined;
-    const renderer = { batch: nothing, busy: () => true, defer: nothing, hasten: nothing };
+    const renderer = {
+      batch: nothing,
+      busy: () => true,
+      defer: nothing,
+      hasten: nothing,
+      pending: () => false,
+    };
     super({ renderer, time: { now: () => 0, wake: () => nothing }, report: nothing }, window);
   }
 }

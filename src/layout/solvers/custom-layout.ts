@@ -134,7 +134,11 @@ function solve(node: CustomNode, box: Box): void {
   });
 
   const bounds = boundsOf(node, box);
-  const result = root.guard(() => onMeasureSize?.(geometryOf(node, box), children.map(measurable), bounds));
+  const result =
+    onMeasureSize &&
+    root.invoke(node, 'onMeasureSize', () =>
+      onMeasureSize(geometryOf(node, box), children.map(measurable), bounds),
+    );
   const content = read('result from onMeasureSize', result, size);
   const settle = (axis: Dimension, given: Length | undefined): void => {
     if (given === undefined) box[axis].fit(largest(children, (child) => measuredBox(child)[axis].outer));
@@ -144,7 +148,8 @@ function solve(node: CustomNode, box: Box): void {
   settle('y', content?.height);
 
   const layoutables = children.map(layoutable);
-  if (onPlaceChildren) root.guard(() => onPlaceChildren(geometryOf(node, box), layoutables, bounds));
+  if (onPlaceChildren)
+    root.invoke(node, 'onPlaceChildren', () => onPlaceChildren(geometryOf(node, box), layoutables, bounds));
   else for (const child of children) place(child, 0, 0);
 }
 
