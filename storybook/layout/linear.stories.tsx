@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Blank, Column, Flex, FlexAlign, Row, Text, Toggle } from 'react-arkui';
+import { Blank, Column, FlexAlign, Row, Text, Toggle } from 'react-arkui';
 import { Caption, outlined, Page, palette, range, Tile } from '../support';
 
 export default {
