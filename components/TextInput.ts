@@ -12,7 +12,7 @@ export interface TextInputProps extends CommonProps, FontProps {
   readonly placeholder?: string;
   /** What it expects, which picks the keyboard. `Number` takes digits only. Default: `InputType.Normal`. */
   readonly type?: InputType;
-  /** The most characters that can be typed. Default: no limit. */
+  /** The most UTF-16 units that can be typed. A character that would not fit whole is left out. Default: no limit. */
   readonly maxLength?: number;
   /** Where the text sits. Default: `TextAlign.Start`. */
   readonly textAlign?: TextAlign;

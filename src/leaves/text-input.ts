@@ -1,3 +1,4 @@
+import { characterStart } from '../text/characters';
 import { LINE_HEIGHT } from '../text/font';
 import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
@@ -59,7 +60,7 @@ export const textInput = defineKind({
 /** The user has changed the text. */
 export function textEntered(node: TextInputNode, typed: string): void {
   const allowed = node.attrs.type === 'Number' ? typed.replace(/\D/g, '') : typed;
-  const value = allowed.slice(0, node.attrs.maxLength);
+  const value = allowed.slice(0, characterStart(allowed, 0, node.attrs.maxLength));
   node.root.repaint(node);
   if (value === node.state.value) return;
   node.state.value = value;

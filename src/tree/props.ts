@@ -1,4 +1,4 @@
-import { describe, describeDefault } from '../values/describe';
+import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
 import { isAbsent } from '../values/parser';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
@@ -19,9 +19,8 @@ export function readProp<Value>(
   const value = parse(input, repairs);
   if (value !== undefined && repairs.length === 0) return value;
 
-  const used = value === undefined ? describeDefault(fallback) : [...new Set(repairs)].join(' and ');
-  repairs.length = 0;
-  node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses ${used}.`);
+  const outcome = describeOutcome(repairs.splice(0), value === undefined && describeDefault(fallback));
+  node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. ${outcome}`);
   return value === undefined ? fallback : value;
 }
 

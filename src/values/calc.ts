@@ -44,14 +44,18 @@ function tokenise(text: string): (string | Operand)[] | undefined {
 }
 
 /** Reduces `calc(…)` to an amount of each unit. The result must have a unit. */
-export function evaluateCalc(text: string): Amounts | undefined {
+export function evaluateCalc(text: string, repairs: string[]): Amounts | undefined {
   const tokens = tokenise(text.trimEnd()) ?? [];
   let next = 0;
 
   function factor(depth: number): Operand {
     const token = tokens[next++];
     if (typeof token !== 'string') return token;
-    if (!token.endsWith('(') || depth === MAX_CALC_DEPTH) return undefined;
+    if (!token.endsWith('(')) return undefined;
+    if (depth === MAX_CALC_DEPTH) {
+      repairs.push(`calc() nests at most ${MAX_CALC_DEPTH} deep.`);
+      return undefined;
+    }
     const inner = terms(depth + 1);
     return tokens[next++] === ')' ? inner : undefined;
   }

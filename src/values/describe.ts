@@ -21,3 +21,11 @@ export function describe(value: unknown): string {
 export function describeDefault(fallback: unknown): string {
   return fallback === undefined || fallback === null ? 'the default' : `the default, ${describe(fallback)}`;
 }
+
+/** The end of a warning: a parser's reasons, and then its repairs, or what replaced the whole value. */
+export function describeOutcome(notes: readonly string[], replacement: string | false): string {
+  const distinct = [...new Set(notes)];
+  const reasons = distinct.filter((note) => note.endsWith('.'));
+  const repairs = distinct.filter((note) => !note.endsWith('.'));
+  return [...reasons, `It uses ${replacement || repairs.join(' and ')}.`].join(' ');
+}

@@ -18,24 +18,24 @@ function amountOf(value: number, unit: Unit): Length {
   return unit === 'vp' ? value : { ...NO_AMOUNTS, [unit]: value };
 }
 
-function read(input: unknown, bareUnit: Unit, repairs?: string[]): Length | undefined {
+function read(input: unknown, bareUnit: Unit, repairs: string[], strict = false): Length | undefined {
   if (typeof input === 'number') return Math.abs(input) <= LARGEST ? amountOf(input, bareUnit) : undefined;
   if (typeof input !== 'string') return undefined;
-  if (input.startsWith('calc(')) return evaluateCalc(input);
+  if (input.startsWith('calc(')) return evaluateCalc(input, repairs);
   const match = LEADING_NUMBER.exec(input);
   const value = number(match?.[1]);
   if (!match || value === undefined) return undefined;
   const suffix = input.slice(match[0].length);
   const unit = suffix === '' ? bareUnit : UNIT_NAMES.get(suffix);
   if (unit) return amountOf(value, unit);
-  if (!repairs) return undefined;
+  if (strict) return undefined;
   repairs.push(`${value}${bareUnit}`);
   return amountOf(value, bareUnit);
 }
 
 /** Rejects an unknown suffix, as ArkUI does for width and height. */
 export function strictLength(input: unknown, repairs: string[] = []): Length | undefined {
-  if (typeof input !== 'string' || !CALC_OF_A_WORD.test(input)) return read(input, 'vp');
+  if (typeof input !== 'string' || !CALC_OF_A_WORD.test(input)) return read(input, 'vp', repairs, true);
   repairs.push('0');
   return 0;
 }

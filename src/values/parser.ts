@@ -3,6 +3,7 @@ import { clamp, LARGEST } from './numbers';
 /**
  * Turns whatever a user passed into a value that the engine can trust, or `undefined` if it is invalid.
  * A parser that can save part of a value returns that part, and adds what it did about the rest to `repairs`.
+ * It may also add a whole sentence, with its full stop, to give a reason that the value does not show.
  */
 export type Parser<Value> = (input: unknown, repairs: string[]) => Value | undefined;
 
