@@ -1,5 +1,7 @@
 import { defineConfig } from 'tsdown';
 
+const HOT_GLOBALS = 'Array, Infinity, Map, Math, Number, Object, Set, String';
+
 export default defineConfig({
   entry: ['index.ts', 'testing/index.ts', 'testing/matchers/index.ts'],
   format: ['esm', 'cjs'],
@@ -15,6 +17,10 @@ export default defineConfig({
   checks: { pluginTimings: false },
   // Following a linked node_modules would put the path that it leads to into the package.
   inputOptions: { resolve: { mainFields: ['module', 'main'], symlinks: false } },
+  // Jest runs CommonJS in a sandbox, where each read of a global is a call into C++.
+  banner: ({ format }) => ({
+    js: format === 'cjs' ? `'use strict';\nconst { ${HOT_GLOBALS} } = globalThis;` : '',
+  }),
   outputOptions: {
     // Package managers and Jest treat any folder named node_modules specially.
     sanitizeFileName: (name) => name.replaceAll('node_modules', 'vendor').replaceAll('\0', '_'),

@@ -16,9 +16,9 @@ export function hostType<Props>(kind: Kind): (props: Props) => ReactElement {
 /** A component that renders one host node. Being a function, it shows in React DevTools and in error stacks. */
 export function hostComponent<Props extends object>(kind: Kind): ArkComponent<Props> {
   const type = hostType<Props>(kind);
-  // In development React hides a `key` getter on the props, which it would complain of getting back.
-  const copies = process.env.NODE_ENV !== 'production';
-  const component = (props: Props): ReactElement => jsx(type, copies ? { ...props } : props);
+  // In development `jsx` captures a stack trace and freezes the element, which costs more than laying it out.
+  const model = jsx(type, {});
+  const component = (props: Props): ReactElement => ({ ...model, props });
   Object.defineProperty(component, 'name', { value: kind.name });
   return Object.assign(component, { displayName: kind.name });
 }

@@ -1,11 +1,12 @@
 import type { HostConfig } from 'react-reconciler';
-import { plainText, textLeaf } from '../src/leaves/span';
+import { textLeaf } from '../src/leaves/span';
 import { handleOf } from '../src/tree/handle';
 import { Node, type Props } from '../src/tree/node';
 import { insert, remove, setHidden } from '../src/tree/operations';
 import { initProps, updateProps } from '../src/tree/props';
 import type { Root } from '../src/tree/root';
 import { checkOnlyChild, Scope } from '../src/tree/structure';
+import { plainText } from '../src/values/parser';
 import { kindOf } from './kinds';
 import { SCHEDULING } from './scheduling';
 import { UNUSED_FEATURES } from './unused-features';

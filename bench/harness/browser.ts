@@ -27,7 +27,7 @@ export interface Work {
   /** Names its profile. */
   readonly name: string;
   readonly title: string;
-  readonly target: number;
+  readonly target?: number;
   readonly rounds: Rounds;
   /** Runs on an empty page, and is not timed. */
   prepare?(tab: Tab, side: string): Promise<void>;
@@ -38,6 +38,14 @@ export interface Work {
 
 export function mount({ page }: Tab, side: string): Promise<void> {
   return page.evaluate((name) => stage.mount(name), side);
+}
+
+/** Waits until the browser has taken up what lay far out of view, which we leave until after the first paint. */
+export async function settle(tab: Tab): Promise<void> {
+  await tab.page.waitForFunction(() => !document.querySelector('[style*="content-visibility"]'), null, {
+    polling: 200,
+  });
+  await rest(tab);
 }
 
 function rest({ page }: Tab): Promise<void> {
@@ -71,7 +79,7 @@ async function measure(tab: Tab, work: Work, side: string): ReturnType<typeof bu
 async function checkGeometry(tab: Tab, work: Work, sides: readonly string[]): Promise<void> {
   const shapesOf = async (side: string) => {
     await measure(tab, work, side);
-    await rest(tab);
+    await settle(tab);
     return tab.page.evaluate(() => stage.shapes());
   };
   const ours = await shapesOf(OURS);

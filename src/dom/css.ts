@@ -12,7 +12,8 @@ import { DISABLED_OPACITY, THEME } from '../values/theme';
 
 /** Physical pixels as a CSS length. */
 export function cssPx(node: Node, px: number): string {
-  return `${Math.round((px / node.root.units.vp) * 1e4) / 1e4}px`;
+  const vp = px / node.root.units.vp;
+  return `${Number.isInteger(vp) ? vp : Math.round(vp * 1e4) / 1e4}px`;
 }
 
 export function rectCss(node: Node, { x, y, width, height }: RectResult): string {

@@ -1,7 +1,9 @@
 import { isLaidOut } from '../tree/geometry';
 import { ancestry, levelOf, walk, type Node } from '../tree/node';
 import type { Painter, Root } from '../tree/root';
+import { Dormancy } from './dormancy';
 import { nodeOfElement } from './element-node';
+import { Stamps } from './stamps';
 import { View } from './view';
 
 function viewOf(node: Node | undefined): View | undefined {
@@ -20,11 +22,20 @@ function focusTargetOf(node: Node): HTMLElement | undefined {
 export class DomPainter implements Painter {
   painting = false;
   private damaged = new Set<Node>();
+  private readonly stamps: Stamps;
+  private readonly dormancy: Dormancy;
 
   constructor(
     private readonly root: Root,
     private readonly frame: HTMLElement,
-  ) {}
+  ) {
+    this.stamps = new Stamps(frame.ownerDocument);
+    this.dormancy = new Dormancy(root, (node) => {
+      const view = viewOf(node);
+      if (view) view.dormant = false;
+      root.repaint(node);
+    });
+  }
 
   damage(node: Node): void {
     this.damaged.add(node);
@@ -34,6 +45,7 @@ export class DomPainter implements Painter {
     const { page } = this.root;
     if (!page.view && page.box) this.frame.appendChild(this.create(page).element);
     if (this.damaged.size === 0) return;
+    this.dormancy.review();
     const nodes = this.damaged;
     this.damaged = new Set();
     const keepFocus = this.watchFocus();
@@ -55,18 +67,17 @@ export class DomPainter implements Painter {
     focusTargetOf(node)?.focus({ preventScroll: true });
   }
 
-  private create(node: Node): View {
-    const view = new View(node, this.frame.ownerDocument);
+  private create(node: Node, dormant = false): View {
+    const view = new View(node, this.stamps, dormant);
     node.view = view;
-    this.update(view);
+    this.updateChildren(view);
     return view;
   }
 
   private update(view: View): void {
     // What is not shown is out of the document, and is painted when it comes back.
-    view.stale = view.painted && !isLaidOut(view.node);
+    view.stale = !isLaidOut(view.node);
     if (view.stale) return;
-    view.painted = true;
     view.update();
     this.updateChildren(view);
   }
@@ -82,24 +93,25 @@ export class DomPainter implements Painter {
       return;
     view.children = shown;
 
+    const sleeps = this.dormancy.admit(node);
     const staying = before.length > 0 ? new Set(shown) : undefined;
     for (const child of before) if (!staying?.has(child)) viewOf(child)?.element.remove();
     const present = before.filter((child) => staying?.has(child));
-    const moved = new Set<Node>();
+    let moved: Set<Node> | undefined;
     let cursor = 0;
     for (const child of shown) {
-      while (moved.has(present[cursor] as Node)) cursor++;
+      while (moved?.has(present[cursor] as Node)) cursor++;
       if (child === present[cursor]) {
         cursor++;
         continue;
       }
       const known = viewOf(child);
       if (known) {
-        moved.add(child);
+        (moved ??= new Set()).add(child);
         this.refresh(known);
       }
       content.insertBefore(
-        (known ?? this.create(child)).element,
+        (known ?? this.create(child, sleeps?.(child))).element,
         viewOf(present[cursor])?.element ?? view.end,
       );
     }

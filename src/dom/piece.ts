@@ -2,10 +2,12 @@ import type { Semantics } from '../tree/kind';
 
 /** An element that remembers what it was given, so that the DOM is written only where something has changed. */
 export class Piece<Element extends HTMLElement = HTMLElement> {
-  private css = '';
   private attributes: Semantics | undefined;
 
-  constructor(readonly element: Element) {}
+  constructor(
+    readonly element: Element,
+    private css = '',
+  ) {}
 
   style(css: string): void {
     if (css !== this.css) this.element.style.cssText = this.css = css;

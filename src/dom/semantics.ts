@@ -15,7 +15,7 @@ function holdsControls(node: Node): boolean {
 /** The attributes of a node's own element: its name for tools, and its meaning for assistive technology. */
 export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
   const { kind, style } = node;
-  const attributes: Record<string, Semantics[string]> = { 'data-ark': kind.name, 'data-id': style.id };
+  const attributes: Record<string, Semantics[string]> = { 'data-id': style.id };
   if (kind.control === 'input') return attributes;
   if (kind.control === 'button') {
     Object.assign(attributes, { type: 'button', disabled: enabled ? undefined : '' });
@@ -31,7 +31,7 @@ export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | unde
     if (!kind.control) attributes.role ??= 'group';
   }
   if (text?.paragraph.truncated) attributes.title = textOf(node);
-  for (const [name, value] of Object.entries(kind.semantics?.(node) ?? {}))
-    attributes[name] = value ?? attributes[name];
+  const own = kind.semantics?.(node);
+  for (const name in own) attributes[name] = own[name] ?? attributes[name];
   return attributes;
 }

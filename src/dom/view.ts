@@ -1,26 +1,17 @@
-import { isClickable, isEnabled } from '../input/events';
 import type { TextBlock } from '../leaves/text-block';
 import { contentClip } from '../tree/geometry';
 import { levelOf, NO_NODES, type Node } from '../tree/node';
-import { CONTROL_RESET, isImage, isInput, paintImage, paintInput, watchImage } from './controls';
-import { borderCss, boxCss, cssPx, markCss } from './css';
+import { isImage, isInput, paintImage, paintInput, watchImage } from './controls';
+import { borderCss, cssPx, markCss } from './css';
 import { link } from './element-node';
+import { faceOf } from './face';
 import { Piece } from './piece';
 import { semanticsOf } from './semantics';
-import { blockCss, blockKey, blockNodes, TEXT_DEFAULTS } from './text';
-
-/** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
-const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;${TEXT_DEFAULTS}`;
+import type { Stamps } from './stamps';
+import { blockKey, blockNodes } from './text';
 
 /** Above every child that has a zIndex. */
 const TOPMOST = 'z-index:2147483647;';
-
-/** The browser keeps the gestures that the engine has no use for: the other axis, and pinching. */
-function touchActionCss({ scrollable }: Node): string {
-  const taken = scrollable?.axes.filter((axis) => axis.interactive).map((axis) => axis.dimension) ?? [];
-  if (taken.length === 0) return '';
-  return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
-}
 
 interface Shape {
   readonly part: string;
@@ -33,7 +24,6 @@ export class View extends Piece {
   readonly content: HTMLElement;
   /** The children whose elements it holds, in order. */
   children = NO_NODES;
-  painted = false;
   /** It changed while it was out of the document. */
   stale = false;
   level = 0;
@@ -46,10 +36,13 @@ export class View extends Piece {
 
   constructor(
     readonly node: Node,
-    private readonly document: Document,
+    stamps: Stamps,
+    /** It is far out of view, so the browser may skip what is inside it. */
+    public dormant: boolean,
   ) {
     const { control } = node.kind;
-    super(document.createElement(control === 'button' ? 'button' : 'div'));
+    const face = faceOf(node, dormant);
+    super(stamps.make(node.kind, face.css), face.css);
     link(this.element, node);
     if (control === 'image' || control === 'input')
       this.native = this.add(control === 'image' ? 'img' : 'input');
@@ -59,6 +52,7 @@ export class View extends Piece {
       this.scrolling = [viewport, this.add('div', viewport.element)];
     }
     this.content = this.scrolling?.[1].element ?? this.element;
+    this.update(face);
   }
 
   /** The element that takes the keyboard focus. */
@@ -72,27 +66,12 @@ export class View extends Piece {
   }
 
   /** Brings all but the children up to date. */
-  update(): void {
+  update(face = faceOf(this.node, this.dormant)): void {
     const { node, native } = this;
-    const { kind, style, container } = node;
-    const text = kind.text?.(node);
-    const clickable = isClickable(node);
-    const enabled = (!clickable && !kind.control) || isEnabled(node);
-    const isolated = node.shown.some((child) => levelOf(child) !== 0);
+    const { css, text, enabled, isolated } = face;
     this.level = levelOf(node);
-    this.enabled = style.enabled;
-
-    let css =
-      (!container ? PAGE_CSS : kind.control === 'button' ? CONTROL_RESET : '') + boxCss(node, enabled);
-    if (text) css += blockCss(node, text);
-    if (this.level !== 0) css += `z-index:${this.level};`;
-    if (isolated) css += 'isolation:isolate;';
-    if (clickable && enabled) css += 'cursor:pointer;';
-    if (style.hitTestBehavior === 'None') css += 'pointer-events:none;';
-    else if (container?.style.hitTestBehavior === 'None') css += 'pointer-events:auto;';
-    // A focus ring outside the frame would be cut off by the container around it.
-    if (container?.scrollable ?? node.scrollable) css += 'outline-offset:-2px;';
-    this.style(css + touchActionCss(node));
+    this.enabled = node.style.enabled;
+    this.style(css);
     this.describe(semanticsOf(node, enabled, text));
 
     if (native && isImage(node)) paintImage(node, native);
@@ -103,7 +82,7 @@ export class View extends Piece {
   }
 
   private add(tag: string, parent: HTMLElement = this.element): Piece {
-    return new Piece(parent.appendChild(this.document.createElement(tag)));
+    return new Piece(parent.appendChild(this.element.ownerDocument.createElement(tag)));
   }
 
   private paintText(block: TextBlock | undefined): void {
@@ -112,7 +91,7 @@ export class View extends Piece {
     const key = block ? blockKey(this.node, block) : [];
     if (key.length === before?.key.length && key.every((part, index) => part === before.key[index])) return;
     for (const old of before?.nodes ?? []) old.remove();
-    this.text = block && { key, nodes: blockNodes(this.document, this.node, block) };
+    this.text = block && { key, nodes: blockNodes(this.element.ownerDocument, this.node, block) };
     const { firstChild } = this.element;
     for (const part of this.text?.nodes ?? []) this.element.insertBefore(part, firstChild);
   }

@@ -3,13 +3,14 @@ import type { Alignment } from '../values/enums';
 import { largest } from '../values/numbers';
 import { horizontalLead, verticalLead } from './alignment';
 import type { Box } from './box';
+import type { Constraint } from './constraint';
 import { matchParent, withhold } from './match-parent';
 import { boxOf, measure, place } from './measure';
 
 /** Sizes a box to its largest child. Every child gets the same constraint, and none is stretched. */
 export function fitChildren(children: readonly Node[], box: Box): void {
-  const inner = box.forChildren();
-  for (const child of children) measure(child, withhold(child, box, inner));
+  let inner: Constraint | undefined;
+  for (const child of children) measure(child, withhold(child, box, (inner ??= box.forChildren())));
   box.x.fit(largest(children, (child) => boxOf(child).x.outer));
   box.y.fit(largest(children, (child) => boxOf(child).y.outer));
   matchParent(children, box);

@@ -123,22 +123,32 @@ function line(): Line {
 
 /** Shares `amount` out in proportion to `factors`: the weights, or the grow or shrink factors, of a line. */
 export function share(amount: number, factors: readonly number[]): number[] {
-  const most = largest(factors, (factor) => factor);
-  if (amount <= 0 || most === 0) return factors.map(() => 0);
-  // One taker leaves nothing to distribute, and keeps its share exact.
-  if (factors.filter((factor) => factor > 0).length === 1)
-    return factors.map((factor) => (factor > 0 ? amount : 0));
-  const shares = line().solve(
-    { count: factors.length, room: SHARED_ROOM },
-    (box, index) => {
-      // Yoga leaves room over when the factors sum to less than 1. ArkUI does not.
-      box.set(0, (factors[index] ?? 0) / most);
-    },
-    (node) => node.getComputedWidth(),
-  );
+  // Takers with the same factor get the same, so Yoga is given one box for all of them.
+  const takers = new Map<number, number>();
+  for (const factor of factors) if (factor > 0) takers.set(factor, (takers.get(factor) ?? 0) + 1);
+  const groups = [...takers];
+  const most = largest(groups, ([factor]) => factor);
+  const parts =
+    groups.length < 2
+      ? [1]
+      : line().solve(
+          { count: groups.length, room: SHARED_ROOM },
+          (box, index) => {
+            const [factor = 0, count = 0] = groups[index] ?? [];
+            // Yoga leaves room over when the factors sum to less than 1. ArkUI does not.
+            box.set(0, (factor / most) * count);
+          },
+          (node) => node.getComputedWidth(),
+        );
   // Scaling by their own total also takes out the error that floats build up over a long line.
-  const total = sum(shares, (part) => part);
-  return shares.map((part) => (part * amount) / total);
+  const total = sum(parts, (part) => part);
+  const shares = new Map(
+    groups.map(([factor, count], index) => [
+      factor,
+      ((parts[index] ?? 0) * Math.max(0, amount)) / total / count,
+    ]),
+  );
+  return factors.map((factor) => shares.get(factor) ?? 0);
 }
 
 /**

@@ -11,12 +11,10 @@ import { oneOf } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
 import { fitLabel, hasContent, labelBlock, solveContent, wrapLabel } from './label';
-import { CONTENT_PROPS } from './span';
 import { recolored, type TextBlock } from './text-block';
 import { FONT_PROPS, resolveStyle, stockStyle } from './text-style';
 
 const PROPS = {
-  ...CONTENT_PROPS,
   ...FONT_PROPS,
   type: layoutProp(oneOf(ButtonType), 'Capsule'),
   controlSize: layoutProp(oneOf(ControlSize)),

@@ -1,23 +1,15 @@
 import { contentChanged } from '../tree/dirty';
 import { defineKind, isKind } from '../tree/kind';
 import type { Node } from '../tree/node';
-import { contentProp } from '../tree/schema';
+import { plainText } from '../values/parser';
 import { resolveStyle, TEXT_STYLE_PROPS, type TextStyle } from './text-style';
 
-/** The text of a `children` prop that holds nothing else. Such a string needs no node of its own. */
-export function plainText(children: unknown): string | null {
-  const type = typeof children;
-  return type === 'string' || type === 'number' || type === 'bigint' ? String(children) : null;
-}
-
-export const CONTENT_PROPS = { children: contentProp(plainText, null) };
-
 /** A string among other children. */
-export const textLeaf = defineKind({ name: '#text', props: CONTENT_PROPS, inline: true });
+export const textLeaf = defineKind({ name: '#text', props: {}, inline: true });
 
 export const span = defineKind({
   name: 'Span',
-  props: { ...CONTENT_PROPS, ...TEXT_STYLE_PROPS },
+  props: TEXT_STYLE_PROPS,
   within: ['Text'],
   accepts: [],
   holdsText: true,
@@ -46,18 +38,24 @@ export interface StyledRun extends TextStyle {
   readonly span: Node | undefined;
 }
 
+function runOf(text: string, { font, lineHeight, color, decoration }: TextStyle, span?: Node): StyledRun {
+  return { text, font, lineHeight, color, decoration, span };
+}
+
 /** A node's text as runs of one style each. Neighbouring strings are one run. */
 export function runsOf(node: Node, style: TextStyle): StyledRun[] {
+  const plain = plainText(node.props.children);
+  if (plain !== null) return plain === '' ? [] : [runOf(plain, style)];
   const runs: StyledRun[] = [];
-  let text = plainText(node.props.children) ?? '';
+  let text = '';
   const endPlainRun = (): void => {
-    if (text !== '') runs.push({ ...style, text, span: undefined });
+    if (text !== '') runs.push(runOf(text, style));
     text = '';
   };
   for (const child of node.children) {
     if (isKind(child, span)) {
       endPlainRun();
-      runs.push({ ...resolveStyle(child.attrs, style, node.root.units), text: textOf(child), span: child });
+      runs.push(runOf(textOf(child), resolveStyle(child.attrs, style, node.root.units), child));
     } else if (child.kind.inline) {
       text += textOf(child);
     }

@@ -8,7 +8,7 @@ import { InputType, TextAlign } from '../values/enums';
 import { countLimit, oneOf, string } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
-import { FONT_PROPS, resolveStyle, stockStyle, type TextStyle } from './text-style';
+import { bodyStyle, FONT_PROPS, type TextStyle } from './text-style';
 
 const PROPS = {
   ...FONT_PROPS,
@@ -32,7 +32,7 @@ const LOOK: Look = {
 };
 
 export function inputStyle({ attrs, root: { units } }: TextInputNode): TextStyle {
-  return resolveStyle(attrs, stockStyle(16, 400, THEME.text, units), units);
+  return bodyStyle(attrs, units);
 }
 
 export const textInput = defineKind({

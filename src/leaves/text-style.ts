@@ -4,6 +4,7 @@ import { color, type Rgba } from '../values/color';
 import { FontStyle, FontWeight, TextDecorationType } from '../values/enums';
 import { fontLength, mayBePositive, toPx, toSize } from '../values/length';
 import { either, exactFields, integer, mapped, oneOf, string, where, type Parser } from '../values/parser';
+import { THEME } from '../values/theme';
 import type { Units } from '../values/units';
 
 const WEIGHTS: Readonly<Record<FontWeight, number>> = {
@@ -73,4 +74,16 @@ export function resolveStyle(attrs: TextAttrs, inherited: TextStyle, units: Unit
     color: attrs.fontColor ?? inherited.color,
     decoration: attrs.decoration ?? inherited.decoration,
   };
+}
+
+const bodyStyles = new WeakMap<TextAttrs, { readonly units: Units; readonly style: TextStyle }>();
+
+/** The style of a Text or a TextInput. Nodes that share their attributes share it too. */
+export function bodyStyle(attrs: TextAttrs, units: Units): TextStyle {
+  let known = bodyStyles.get(attrs);
+  if (known?.units !== units) {
+    known = { units, style: resolveStyle(attrs, stockStyle(16, 400, THEME.text, units), units) };
+    bodyStyles.set(attrs, known);
+  }
+  return known.style;
 }

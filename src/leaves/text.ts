@@ -7,16 +7,15 @@ import { TextAlign, TextOverflow, WordBreak } from '../values/enums';
 import { EPSILON } from '../values/numbers';
 import { countLimit, either, fields, mapped, oneOf } from '../values/parser';
 import { THEME } from '../values/theme';
-import { CONTENT_PROPS, runsOf } from './span';
+import { runsOf } from './span';
 import { blockIn, recolored, spanRects, type TextBlock } from './text-block';
-import { resolveStyle, stockStyle, TEXT_STYLE_PROPS } from './text-style';
+import { bodyStyle, TEXT_STYLE_PROPS } from './text-style';
 
 const overflow = oneOf(TextOverflow);
 
 export const text = defineKind({
   name: 'Text',
   props: {
-    ...CONTENT_PROPS,
     ...TEXT_STYLE_PROPS,
     textAlign: layoutProp(oneOf(TextAlign), 'Start'),
     maxLines: layoutProp(countLimit, Infinity),
@@ -35,7 +34,7 @@ export const text = defineKind({
 
   solve(node, box) {
     const { attrs, root } = node;
-    const style = resolveStyle(attrs, stockStyle(16, 400, THEME.text, root.units), root.units);
+    const style = bodyStyle(attrs, root.units);
     const runs = box.x.room > 0 && box.y.room > 0 ? runsOf(node, style) : [];
     const paragraph = layoutParagraph(runs, {
       maxWidth: box.x.room,

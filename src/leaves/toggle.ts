@@ -10,12 +10,10 @@ import { allSides } from '../values/sides';
 import { THEME } from '../values/theme';
 import { NO_AMOUNTS } from '../values/units';
 import { fitLabel, hasContent, labelBlock, solveContent, wrapLabel } from './label';
-import { CONTENT_PROPS } from './span';
 import type { TextBlock } from './text-block';
 import { stockStyle } from './text-style';
 
 const PROPS = {
-  ...CONTENT_PROPS,
   type: layoutProp(oneOf(ToggleType), 'Switch'),
   isOn: paintProp(boolean, false),
   selectedColor: paintProp(color),

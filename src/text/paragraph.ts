@@ -77,7 +77,8 @@ export function layoutParagraph(runs: readonly Run[], options: ParagraphOptions)
   }
   // A line that fits only within the tolerance must not round up past the limit.
   if (width > maxWidth && width <= room) width = maxWidth;
-  return { lines, width, height, truncated: start < text.length };
+  // The copy drops the spare room that an array keeps for growing, which is most of a label's memory.
+  return { lines: lines.slice(), width, height, truncated: start < text.length };
 }
 
 function createLine(styled: StyledText, start: number, { end, next }: LineBreak, suffix: string): Line {

@@ -7,7 +7,7 @@ import { STYLE, type Style } from './style';
 
 export type Props = Readonly<Record<string, unknown>>;
 
-export const DEFAULT_STYLE: Style = fallbacksOf<Style>(STYLE);
+const DEFAULT_STYLE: Style = fallbacksOf<Style>(STYLE);
 export const NO_NODES: readonly Node[] = [];
 export const NO_PROPS: Props = {};
 
@@ -15,9 +15,9 @@ export const NO_PROPS: Props = {};
 export class Node<Attrs = unknown, State = unknown> {
   /** The props as given. Event handlers are read from here when they fire. */
   props = NO_PROPS;
-  /** The parsed props that every component has. Shared until one of them is set. */
+  /** The parsed props that every component has. Nodes with the same props share them. */
   style = DEFAULT_STYLE;
-  /** The parsed props of its kind. Shared until one of them is set. */
+  /** The parsed props of its kind. Nodes with the same props share them. */
   attrs: Attrs;
   readonly state: State;
 

@@ -1,8 +1,8 @@
 import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
-import { isAbsent } from '../values/parser';
+import { isAbsent, plainText } from '../values/parser';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
-import { DEFAULT_STYLE, NO_PROPS, type Node, type Props } from './node';
+import { NO_PROPS, type Node, type Props } from './node';
 import { restructure } from './operations';
 import type { Effect, Prop } from './schema';
 
@@ -29,52 +29,68 @@ const UNPARSED = new Set(['children', 'ref', 'scroller']);
 
 /** Warns of a prop that nothing will read. */
 function checkUnread(node: Node, name: string, input: unknown): undefined {
-  if (process.env.NODE_ENV === 'production' || UNPARSED.has(name) || isAbsent(input)) return;
+  if (UNPARSED.has(name) || isAbsent(input)) return;
   if (!/^on[A-Z]/.test(name)) node.root.warn(`${node.label} has no prop named ${name}, and ignores it.`);
   else if (typeof input !== 'function') {
     node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
   }
 }
 
-function setProp(node: Node, name: string, input: unknown, previous: unknown): Effect | undefined {
+type Records = Pick<Node, 'style' | 'attrs'>;
+
+/** `shared` are the records that the node had before, which others may have too, so they are copied and not changed. */
+function setProp(
+  node: Node,
+  name: string,
+  input: unknown,
+  previous: unknown,
+  shared: Records,
+): Effect | undefined {
   const reader = node.kind.readers.get(name);
   if (!reader) return checkUnread(node, name, input);
   if (sameValue(input, previous)) return undefined;
-  let record: unknown;
-  if (reader.record === 'style') {
-    record = node.style === DEFAULT_STYLE ? (node.style = { ...DEFAULT_STYLE }) : node.style;
-  } else {
-    record = node.attrs === node.kind.fallbacks ? (node.attrs = { ...(node.attrs as object) }) : node.attrs;
-  }
-  const values = record as Record<string, unknown>;
+  const values = node[reader.record] as Props;
   const value = readProp(node, name, input, reader);
   if (value === values[name]) return undefined;
-  values[name] = value;
+  if (values === shared[reader.record]) {
+    if (reader.record === 'style') node.style = { ...node.style };
+    else node.attrs = { ...values };
+  }
+  (node[reader.record] as Record<string, unknown>)[name] = value;
   return reader.effect;
 }
 
 /** Gives a new node its props. */
 export function initProps(node: Node, props: Props): void {
   node.props = props;
-  for (const name in props) setProp(node, name, props[name], undefined);
+  const twin = node.root.twins.find(node);
+  if (twin) {
+    node.style = twin.style;
+    node.attrs = twin.attrs;
+    for (const name in props) if (!node.kind.readers.has(name)) checkUnread(node, name, props[name]);
+    return;
+  }
+  const shared = { style: node.style, attrs: node.attrs };
+  for (const name in props) setProp(node, name, props[name], undefined, shared);
 }
 
 /** Parses the props that changed, and marks as much of the frame as they affect. */
 export function updateProps(node: Node, props: Props = NO_PROPS): void {
   const previous = node.props;
   node.props = props;
+  const shared = { style: node.style, attrs: node.attrs };
   const effects = new Set<Effect | undefined>();
   for (const name in props) {
-    if (props[name] !== previous[name]) effects.add(setProp(node, name, props[name], previous[name]));
+    if (props[name] !== previous[name]) effects.add(setProp(node, name, props[name], previous[name], shared));
   }
   for (const name in previous) {
-    if (!(name in props)) effects.add(setProp(node, name, undefined, previous[name]));
+    if (!(name in props)) effects.add(setProp(node, name, undefined, previous[name], shared));
   }
 
   const { container } = node;
   if (effects.has('layout') && node.kind.transparent) restructure(node);
   else if (effects.has('layout')) boxChanged(node);
-  else if (effects.has('content')) contentChanged(node);
+  else if (plainText(props.children) !== plainText(previous.children)) contentChanged(node);
   if (effects.has('place') && container) placesChanged(container);
   if (!node.connected) return;
   // A handler alone can change what is painted, since it makes a node focusable.

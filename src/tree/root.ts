@@ -9,6 +9,7 @@ import { contentChanged, placesChanged } from './dirty';
 import { ancestry, Node, walk } from './node';
 import { Pipeline, type Renderer } from './pipeline';
 import { blame } from './runaway';
+import { Twins } from './twins';
 import { resolveWindow, type Window, type WindowOptions } from './window';
 
 /** Shows a root's tree. A root without one is headless. */
@@ -33,6 +34,7 @@ export interface Host {
 export class Root {
   readonly page: Node = new Node(page, this);
   readonly areas = new AreaWatch(this);
+  readonly twins = new Twins();
   readonly clock: Clock;
   readonly pipeline: Pipeline;
   /** Told when the window changes. */
@@ -111,6 +113,7 @@ export class Root {
   /** Brings every frame up to date. It runs no event handlers and renders nothing, so it is safe at any time. */
   layout(): void {
     if (this.layingOut) return;
+    this.twins.forget();
     this.layingOut = true;
     try {
       while (this.unfinished.size > 0) {

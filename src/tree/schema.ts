@@ -1,7 +1,7 @@
 import type { Parser } from '../values/parser';
 
 /** The earliest step of the frame that a change to a prop has to run again. */
-export type Effect = 'layout' | 'content' | 'place' | 'paint';
+export type Effect = 'layout' | 'place' | 'paint';
 
 /** How one prop is read. A missing or invalid value gives `fallback`. */
 export interface Prop<Value> {
@@ -28,9 +28,6 @@ function maker(effect: Effect): PropMaker {
 /** A prop that can change a size. */
 export const layoutProp = maker('layout');
 
-/** A prop that changes a size only where that follows the content. */
-export const contentProp = maker('content');
-
 /** A prop that moves its own node and no other. */
 export const placeProp = maker('place');
 
@@ -39,5 +36,6 @@ export const paintProp = maker('paint');
 
 export function fallbacksOf<Values>(schema: Schema<Values>): Values {
   const entries = Object.entries<Prop<unknown>>(schema).map(([name, prop]) => [name, prop.fallback]);
-  return Object.fromEntries(entries) as Values;
+  // The copy has a fixed shape, where V8 keeps a record that was built entry by entry as a slow dictionary.
+  return { ...Object.fromEntries(entries) } as Values;
 }

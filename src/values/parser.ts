@@ -120,3 +120,9 @@ export function listOf<Value>(parse: Parser<Value>): Parser<readonly Value[]> {
     return values;
   };
 }
+
+/** The text of a `children` prop that holds nothing else. Such a string needs no node of its own. */
+export function plainText(children: unknown): string | null {
+  const type = typeof children;
+  return type === 'string' || type === 'number' || type === 'bigint' ? String(children) : null;
+}

@@ -1,0 +1,46 @@
+import { isClickable, isEnabled } from '../input/events';
+import type { TextBlock } from '../leaves/text-block';
+import { levelOf, type Node } from '../tree/node';
+import { CONTROL_RESET } from './controls';
+import { boxCss } from './css';
+import { blockCss, TEXT_DEFAULTS } from './text';
+
+/** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
+const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;${TEXT_DEFAULTS}`;
+
+/** The browser keeps the gestures that the engine has no use for: the other axis, and pinching. */
+function touchActionCss({ scrollable }: Node): string {
+  const taken = scrollable?.axes.filter((axis) => axis.interactive).map((axis) => axis.dimension) ?? [];
+  if (taken.length === 0) return '';
+  return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
+}
+
+/** How a node's own element looks now, and what the elements inside it need to know of that. */
+export interface Face {
+  readonly css: string;
+  readonly text: TextBlock | undefined;
+  readonly enabled: boolean;
+  /** Some of its children have a level of their own. */
+  readonly isolated: boolean;
+}
+
+export function faceOf(node: Node, dormant: boolean): Face {
+  const { kind, style, container } = node;
+  const text = kind.text?.(node);
+  const clickable = isClickable(node);
+  const enabled = (!clickable && !kind.control) || isEnabled(node);
+  const isolated = node.shown.some((child) => levelOf(child) !== 0);
+  const level = levelOf(node);
+
+  let css = (!container ? PAGE_CSS : kind.control === 'button' ? CONTROL_RESET : '') + boxCss(node, enabled);
+  if (text) css += blockCss(node, text);
+  if (level !== 0) css += `z-index:${level};`;
+  if (isolated) css += 'isolation:isolate;';
+  if (clickable && enabled) css += 'cursor:pointer;';
+  if (style.hitTestBehavior === 'None') css += 'pointer-events:none;';
+  else if (container?.style.hitTestBehavior === 'None') css += 'pointer-events:auto;';
+  // A focus ring outside the frame would be cut off by the container around it.
+  if (container?.scrollable ?? node.scrollable) css += 'outline-offset:-2px;';
+  if (dormant) css += 'content-visibility:auto;';
+  return { css: css + touchActionCss(node), text, enabled, isolated };
+}
