@@ -169,7 +169,7 @@ export function createUser(root: Root, input: Input): User {
     },
     wheel(node, { dx, dy }) {
       const path = input.pathAt(aimAt(node));
-      if (!root.focused?.connected) focus(path.filter((each) => each.scrollable));
+      if (!root.focused) focus(path.filter((each) => each.scrollable));
       act(() => input.turnWheel(path, { x: px(dx), y: px(dy), notched: false, time: root.clock.now }));
     },
     hover(node) {

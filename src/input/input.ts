@@ -11,16 +11,22 @@ import type { Pointer } from './recogniser';
 /** The longest that a browser holds a click back, in milliseconds, in case a second tap follows. */
 const CLICK_DELAY = 400;
 
+function stillThere(nodes: readonly Node[]): readonly Node[] {
+  return nodes.filter((node) => node.connected);
+}
+
 /** The way in for all of a root's input, from a browser or from a test. Each call runs a whole frame. */
 export class Input {
   private readonly arenas = new Map<number, Arena>();
   private readonly wheel = new Wheel();
   private hovered: readonly Node[] = [];
   /** The contact that ended last, until its click has come. */
-  private lifted: Arena | undefined;
+  private lifted: Pick<Arena, 'path' | 'clicks' | 'last'> | undefined;
   private liftTime = 0;
 
-  constructor(private readonly root: Root) {}
+  constructor(private readonly root: Root) {
+    root.pipeline.watch(root.page, () => this.letGo());
+  }
 
   /** Whether a gesture has taken a pointer, so that the browser must do nothing else with it. */
   get captured(): boolean {
@@ -66,7 +72,7 @@ export class Input {
       arena.end(pointer, cancelled);
       this.touch(arena, cancelled ? 'Cancel' : 'Up');
       this.arenas.delete(pointer.id);
-      this.lifted = arena;
+      this.lifted = { path: arena.path, clicks: arena.clicks, last: arena.last };
       this.liftTime = this.root.clock.now;
     });
   }
@@ -116,6 +122,15 @@ export class Input {
   press(target: Node, key: string): boolean {
     this.lifted = undefined;
     return this.run(() => press(target, key));
+  }
+
+  /** Forgets the nodes that have left the tree, as each would keep all that left with it in memory. */
+  private letGo(): void {
+    const { root, lifted } = this;
+    root.focusTrail = stillThere(root.focusTrail);
+    this.hovered = stillThere(this.hovered);
+    if (lifted) this.lifted = { ...lifted, path: stillThere(lifted.path) };
+    this.wheel.letGo();
   }
 
   private touch(arena: Arena, type: TouchType): void {

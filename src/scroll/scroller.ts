@@ -124,9 +124,10 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
 
     isAtEnd: () => node.connected && mainAxis().every((axis) => axis.position.atEnd),
 
-    getItemRect(index) {
+    getItemRect(given) {
       root.pipeline.refresh();
-      const item = node.connected ? content.visibleItem?.(index) : undefined;
+      const index = wholeNumber(given, []);
+      const item = node.connected && index !== undefined ? content.visibleItem?.(index) : undefined;
       return rectInVp(node, item?.placed ? localFrame(item) : EMPTY_RECT);
     },
   };

@@ -69,6 +69,11 @@ export class Wheel {
     return true;
   }
 
+  /** Ends the stream if its container has left the tree. */
+  letGo(): void {
+    if (!this.latched?.owner.node.connected) this.latched = undefined;
+  }
+
   /**
    * A notch or a swipe heads for the next resting place, and a swipe for each further one that it passes.
    * Returns false where the content runs free.
