@@ -3,7 +3,7 @@ import { argb } from './color';
 /** The colours of OpenHarmony's stock light theme. */
 export const THEME = {
   text: argb(0xe5182431),
-  secondaryText: argb(0x99182431),
+  secondaryText: argb(0xa6182431),
   accent: argb(0xff007dff),
   /** The accent, darkened until text in it has enough contrast on white. */
   accentText: argb(0xff0a59f7),

@@ -12,7 +12,7 @@ function Garden({ inspect }: { readonly inspect: boolean }) {
           <Text id="title" layoutWeight={1} fontSize={24} fontWeight="Bold">
             Herb garden
           </Text>
-          <Button>Water</Button>
+          <Button backgroundColor="#0A4FD6">Water</Button>
         </Row>
         <Text
           id="note"
