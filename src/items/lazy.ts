@@ -10,9 +10,23 @@ export interface LazyHandle {
   edited(from: () => number): void;
 }
 
-/** Asks React to mount exactly these of a LazyForEach's items. They are in rising order. */
+/** The indexes, with those of the items that are built. */
+function withBuilt(node: Node, indexes: readonly number[]): number[] {
+  const all = new Set(indexes);
+  for (let item = node.first; item; item = item.next) all.add((item.attrs as { index: number }).index);
+  return [...all].sort((a, b) => a - b);
+}
+
+/**
+ * Asks React to mount exactly these of a LazyForEach's items. They are in rising order. A layout may need an item
+ * only to learn that it can do without it, so a request that keeps coming back gives up nothing.
+ */
 export function requestItems(node: Node, indexes: readonly number[]): void {
-  node.root.pipeline.build(node, () => node.connected && node.root.call(node, 'onDemand', indexes));
+  const { root } = node;
+  root.pipeline.build(node, () => {
+    if (!node.connected) return;
+    root.call(node, 'onDemand', root.pipeline.circles(node, indexes) ? withBuilt(node, indexes) : indexes);
+  });
 }
 
 /** The host node of a LazyForEach. It stands for `count` items, of which its children are the built ones. */

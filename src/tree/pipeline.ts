@@ -21,6 +21,9 @@ type Task = () => unknown;
 /** Rounds of lazy building in one frame. A WaterFlow that walks a million items needs a few thousand. */
 const MAX_BUILD_ROUNDS = 20_000;
 
+/** Rounds of lazy building that an ordinary frame stays within. */
+const USUAL_BUILD_ROUNDS = 8;
+
 /**
  * The order of a frame: input, React's commit, layout, lazy items, paint, layout events.
  * Lazy items and events can change the tree again, so the steps repeat until one round has nothing to do.
@@ -35,6 +38,7 @@ export class Pipeline {
   private depth = 0;
   private deferred = false;
   private buildRounds = 0;
+  private readonly asked = new Map<Node, Set<string>>();
 
   constructor(
     private readonly root: Root,
@@ -46,6 +50,15 @@ export class Pipeline {
     if (task) this.builds.set(node, task);
     else this.builds.delete(node);
     if (task) this.request();
+  }
+
+  /** Notes the items that a node asks for. Returns whether building has come round to the same ones in this frame. */
+  circles(node: Node, indexes: readonly number[]): boolean {
+    if (this.buildRounds <= USUAL_BUILD_ROUNDS) return false;
+    const [before, request] = [this.asked.get(node) ?? new Set(), indexes.join()];
+    if (before.has(request)) return true;
+    this.asked.set(node, before.add(request));
+    return false;
   }
 
   /** Takes the state that the app has just set into this frame, however long React meant to wait. */
@@ -135,6 +148,7 @@ export class Pipeline {
     this.root.areas.check();
     if (this.deliver()) return true;
     this.buildRounds = 0;
+    this.asked.clear();
     this.runaway.reset();
     return false;
   }

@@ -98,6 +98,8 @@ export class ListLines implements Lines {
       ? first + 1
       : Math.min(first + lanes.count, run.group ? items.count : run.index + run.count);
     const found = Array.from({ length: end - first }, (_, lane) => this.demand.take(items, first + lane));
+    // A group that cuts the line short has to stay built, or it would be taken for one more item of the line.
+    if (!run.group && !run.linesEach && found.length < lanes.count) this.demand.take(items, end);
     if (!found.every((item) => item !== undefined)) return undefined;
     for (const item of found) if (item) measure(item, constraint);
     return found;
