@@ -1,0 +1,3 @@
+import { runSamples } from './run-samples';
+
+runSamples('node');
