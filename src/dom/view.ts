@@ -128,14 +128,25 @@ export class View extends Piece {
         .filter((mark) => !mark.inContent !== inContent)
         .map((mark) => ({ part: mark.part, css: markCss(node, mark) + more }));
     const frame = border ? [{ part: 'border', css: border + level }] : [];
-    this.paintShapes((this.overlays ??= []), [...frame, ...shapes(false, level)], this.element);
-    this.paintShapes((this.inlays ??= []), shapes(true, ''), this.content);
+    this.paintShapes((this.overlays ??= []), [...frame, ...shapes(false, level)], () => this.add('div'));
+    this.paintShapes((this.inlays ??= []), shapes(true, ''), (last) => this.addInlay(last));
   }
 
-  private paintShapes(pieces: Piece[], shapes: readonly Shape[], parent: HTMLElement): void {
+  /** Inlays lie under the children, whichever were painted first. */
+  private addInlay(last: Piece | undefined): Piece {
+    const element = this.element.ownerDocument.createElement('div');
+    this.content.insertBefore(element, last ? last.element.nextSibling : this.content.firstChild);
+    return new Piece(element);
+  }
+
+  private paintShapes(
+    pieces: Piece[],
+    shapes: readonly Shape[],
+    create: (last: Piece | undefined) => Piece,
+  ): void {
     for (const spare of pieces.splice(shapes.length)) spare.element.remove();
     shapes.forEach(({ part, css }, index) => {
-      const piece = (pieces[index] ??= this.add('div', parent));
+      const piece = (pieces[index] ??= create(pieces[index - 1]));
       piece.style(css);
       piece.describe({ 'data-part': part });
     });
