@@ -38,7 +38,7 @@ export class Pipeline {
   private depth = 0;
   private deferred = false;
   private buildRounds = 0;
-  private readonly asked = new Map<Node, Set<string>>();
+  private readonly asked = new Map<Node, readonly string[]>();
 
   constructor(
     private readonly root: Root,
@@ -55,10 +55,10 @@ export class Pipeline {
   /** Notes the items that a node asks for. Returns whether building has come round to the same ones in this frame. */
   circles(node: Node, indexes: readonly number[]): boolean {
     if (this.buildRounds <= USUAL_BUILD_ROUNDS) return false;
-    const [before, request] = [this.asked.get(node) ?? new Set(), indexes.join()];
-    if (before.has(request)) return true;
-    this.asked.set(node, before.add(request));
-    return false;
+    const [before, request] = [this.asked.get(node) ?? [], indexes.join()];
+    // A long walk that is made twice repeats itself too, but only after many requests.
+    this.asked.set(node, [...before.slice(-USUAL_BUILD_ROUNDS), request]);
+    return before.includes(request);
   }
 
   /** Takes the state that the app has just set into this frame, however long React meant to wait. */
