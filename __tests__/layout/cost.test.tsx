@@ -162,6 +162,15 @@ test.each<[string, Nest]>([
       </Column>
     ),
   ],
+  [
+    'shrinking',
+    (inner) => (
+      <Flex>
+        {inner}
+        <Box w={1} h={1} flexShrink={0} />
+      </Flex>
+    ),
+  ],
   ['baselines', (inner) => <Flex alignItems="Baseline">{inner}</Flex>],
 ])('nested %s cost in proportion to the depth', (_, nest) => {
   expect(runsAt(32, nest)).toBeLessThan(2.5 * runsAt(16, nest));
@@ -193,15 +202,6 @@ test.each<[string, Nest]>([
       </Flex>
     ),
   ],
-  [
-    'shrinking',
-    (inner) => (
-      <Flex>
-        {inner}
-        <Box w={1} h={1} flexShrink={0} />
-      </Flex>
-    ),
-  ],
-])('nested %s beside siblings costs about the cube of the depth at most', (_, nest) => {
-  expect(runsAt(12, nest)).toBeLessThan(10 * runsAt(6, nest));
+])('nested %s beside siblings costs the square of the depth at most', (_, nest) => {
+  expect(runsAt(64, nest)).toBeLessThan(4 * runsAt(32, nest));
 });

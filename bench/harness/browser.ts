@@ -42,7 +42,7 @@ export function mount({ page }: Tab, side: string): Promise<void> {
 
 /** Waits until the browser has taken up what lay far out of view, which we leave until after the first paint. */
 export async function settle(tab: Tab): Promise<void> {
-  await tab.page.waitForFunction(() => !document.querySelector('[style*="content-visibility"]'), null, {
+  await tab.page.waitForFunction(() => !document.querySelector('[style*="content-visibility: auto"]'), null, {
     polling: 200,
   });
   await rest(tab);

@@ -120,6 +120,8 @@ export class Box {
   older: Box | undefined;
   /** The layout pass that last used it. */
   pass = 0;
+  /** How many levels of stretching or shrinking, one inside another, its size rests on. */
+  resizes = 0;
 
   constructor(
     readonly x: Extent,

@@ -1,12 +1,25 @@
 import type { Node } from '../tree/node';
 import type { Box } from './box';
 import { prepareBox } from './box-model';
-import type { Constraint, Dimension } from './constraint';
+import { across, impose, type Constraint, type Dimension } from './constraint';
 
 /** Boxes kept from earlier passes. Within a pass all are kept, or nested re-measuring would be exponential. */
 const OLD_BOXES = 3;
 
+/** Even within a pass, a longer cache would cost more to search than it saves. */
+const MOST_BOXES = 64;
+
+/**
+ * Stretching or shrinking a node that follows its content measures that content again, and the cost of doing so
+ * inside itself grows with the cube of the depth. Past this many levels a node keeps the size that it had on its
+ * other axis.
+ */
+const MOST_NESTED_RESIZES = 10;
+
 let pass = 0;
+
+/** The most levels of resizing under the node that is being solved, so far. */
+let resizes = 0;
 
 export function beginPass(): void {
   pass++;
@@ -16,7 +29,7 @@ function cached(node: Node, { x, y }: Constraint): Box | undefined {
   let position = 0;
   for (let box = node.cache; box; box = box.older) {
     if (box.x.limits.equals(x) && box.y.limits.equals(y)) return box;
-    if (++position >= OLD_BOXES && box.older?.pass !== pass) box.older = undefined;
+    if (++position >= (box.older?.pass === pass ? MOST_BOXES : OLD_BOXES)) box.older = undefined;
   }
   return undefined;
 }
@@ -45,18 +58,53 @@ function needsContent(node: Node, { x, y }: Box): boolean {
  * so solving it waits until its parent has made its final choice.
  */
 export function measure(node: Node, constraint: Constraint): Box {
-  let box = cached(node, constraint);
-  if (!box) {
-    box = prepareBox(node, constraint);
-    box.older = node.cache;
-    node.cache = box;
-    if (needsContent(node, box)) {
-      node.dependent = true;
-      solve(node, box);
-      keepRatio(node, box);
-    }
+  return choose(node, cached(node, constraint) ?? complete(node, prepareBox(node, constraint)));
+}
+
+/**
+ * Like `measure`, for a parent that needs one axis now and may yet change it. Where that axis does not depend on
+ * the content, the other is left open, so the parent has to measure or resize the node before it places it.
+ */
+export function measureAlong(node: Node, constraint: Constraint, axis: Dimension): Box {
+  const { kind, style } = node;
+  const box = prepareBox(node, constraint);
+  const settled = box[axis].ideal !== undefined || kind.fills?.(node, box, axis) === true;
+  if (!settled || style.aspectRatio > 0 || kind.outgrows?.(node)) {
+    return choose(node, cached(node, constraint) ?? complete(node, box));
   }
+  box[axis].fit(box[axis].room);
+  return (node.box = box);
+}
+
+/** Measures a node again with an outer size imposed on one axis. */
+export function resize(node: Node, axis: Dimension, outer: number): void {
+  const before = boxOf(node);
+  const constraint = impose(before.constraint, axis, outer);
+  const other = across(axis);
+  const box = measure(
+    node,
+    before.resizes < MOST_NESTED_RESIZES ? constraint : impose(constraint, other, before[other].outer),
+  );
+  if (box[other].ideal === undefined) resizes = Math.max(resizes, before.resizes + 1, box.resizes + 1);
+}
+
+function complete(node: Node, box: Box): Box {
+  box.older = node.cache;
+  node.cache = box;
+  if (!needsContent(node, box)) return box;
+  const around = resizes;
+  resizes = 0;
+  node.dependent = true;
+  solve(node, box);
+  keepRatio(node, box);
+  box.resizes = resizes;
+  resizes = around;
+  return box;
+}
+
+function choose(node: Node, box: Box): Box {
   box.pass = pass;
+  resizes = Math.max(resizes, box.resizes);
   return (node.box = box);
 }
 

@@ -1,5 +1,6 @@
 import type { Contact, Recogniser } from '../input/recogniser';
 import type { Box } from '../layout/box';
+import type { Dimension } from '../layout/constraint';
 import type { TextBlock } from '../leaves/text-block';
 import type { Rgba } from '../values/color';
 import type { Length } from '../values/length';
@@ -82,6 +83,8 @@ export interface KindSpec<Attrs, State> {
 
   /** Whether `solve` may enlarge even a definite size, so that it has to run before the size is known. */
   outgrows?(node: Node<Attrs, State>): boolean;
+  /** Whether an axis without a size takes all its room, whatever the content. */
+  fills?(node: Node<Attrs, State>, box: Box, axis: Dimension): boolean;
   /** Corrects the box that the shared box model prepared. */
   adjust?(node: Node<Attrs, State>, box: Box): void;
   /**

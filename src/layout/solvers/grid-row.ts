@@ -24,8 +24,8 @@ import {
 import { leadOf } from '../alignment';
 import type { Box } from '../box';
 import { impose } from '../constraint';
-import { boxOf, measure, place } from '../measure';
-import { outerOf, resize, type Flow } from './flex/flow';
+import { boxOf, measure, place, resize } from '../measure';
+import { outerOf, type Flow } from './flex/flow';
 import { solveLine } from './flex/single-line';
 
 const DEFAULT_COLUMNS = 12;

@@ -3,10 +3,10 @@ import type { Node } from '../../../tree/node';
 import { toSize } from '../../../values/length';
 import { EPSILON, sum } from '../../../values/numbers';
 import { declaredSize } from '../../box-model';
-import { boxOf } from '../../measure';
+import { boxOf, resize } from '../../measure';
 import { share } from '../../yoga';
 import { blank } from '../blank';
-import { outerOf, resize, type Flow } from './flow';
+import { outerOf, type Flow } from './flow';
 
 function blankMin(child: Node): number {
   return isKind(child, blank) ? (toSize(child.attrs.min, child.root.units) ?? 0) : 0;
@@ -25,6 +25,10 @@ export function growFactor(child: Node, flow: Flow): number {
 
 function shrinkFactor(child: Node, flow: Flow): number {
   return child.kind === blank ? 0 : (child.style.flexShrink ?? (flow.elastic ? 1 : 0));
+}
+
+export function isFlexible(child: Node, flow: Flow): boolean {
+  return growFactor(child, flow) > 0 || shrinkFactor(child, flow) > 0;
 }
 
 /** Adds the free room to the children that grow. What a child's own maximum refuses stays unused. */

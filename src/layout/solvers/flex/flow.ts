@@ -4,7 +4,7 @@ import type { FlexAlign, ItemAlign } from '../../../values/enums';
 import { leadOf } from '../../alignment';
 import type { Box } from '../../box';
 import { declaredSize } from '../../box-model';
-import { across, impose, type Constraint, type Dimension } from '../../constraint';
+import { across, type Constraint, type Dimension } from '../../constraint';
 import { isPositioned } from '../../frame';
 import { boxOf, measure, place, placeAlong } from '../../measure';
 import { blank } from '../blank';
@@ -47,9 +47,9 @@ export function outerOf(child: Node, axis: Dimension): number {
   return boxOf(child)[axis].outer;
 }
 
-/** Measures a child again with an outer size imposed on one axis. */
-export function resize(child: Node, axis: Dimension, outer: number): void {
-  measure(child, impose(boxOf(child).constraint, axis, outer));
+/** A Flex takes all of its main axis, unless that has no end or its size is `'auto'`. */
+export function fillsMain(node: Node, box: Box, axis: Dimension): boolean {
+  return box[axis].max < Infinity && declaredSize(node, axis) !== 'auto';
 }
 
 /** Where a child's outer box starts across a line of this thickness. */

@@ -2,15 +2,14 @@ import type { Node } from '../../../tree/node';
 import { toSize } from '../../../values/length';
 import { EPSILON, largest, sum } from '../../../values/numbers';
 import type { Box, Extent } from '../../box';
-import { declaredSize } from '../../box-model';
 import { across, impose, type Constraint } from '../../constraint';
 import { isPositioned } from '../../frame';
 import { matchParent, withhold } from '../../match-parent';
-import { baselineOf, boxOf, measure } from '../../measure';
+import { baselineOf, boxOf, measure, measureAlong, resize } from '../../measure';
 import { isSpaced, runLength, spread } from '../../spread';
 import { share } from '../../yoga';
-import { grow, keepBlankMin, shrink } from './distribute';
-import { alignOf, childrenInFlow, crossStart, outerOf, placeInFlow, resize, type Flow } from './flow';
+import { grow, isFlexible, keepBlankMin, shrink } from './distribute';
+import { alignOf, childrenInFlow, crossStart, fillsMain, outerOf, placeInFlow, type Flow } from './flow';
 import { admit, hasPriorities } from './priority';
 
 /** The room that weights, growing and shrinking work with. */
@@ -34,7 +33,9 @@ function constraintFor(child: Node, box: Box, flow: Flow, inner: Constraint): Co
 
 function measureUnweighted(child: Node, flow: Flow, constraint: Constraint, byBasis: boolean): void {
   const basis = byBasis ? toSize(child.style.flexBasis, child.root.units) : undefined;
-  measure(child, basis ? impose(constraint, flow.axis, basis) : constraint);
+  const first = basis ? impose(constraint, flow.axis, basis) : constraint;
+  if (isFlexible(child, flow)) measureAlong(child, first, flow.axis);
+  else measure(child, first);
   keepBlankMin(child, flow);
 }
 
@@ -70,6 +71,7 @@ function sizeChildren(node: Node, box: Box, flow: Flow): readonly Node[] {
     if (free > EPSILON) grow(children, flow, free);
     else if (!prioritised) children = shrink(children, flow, -free);
   }
+  for (const child of children) if (isFlexible(child, flow)) measure(child, boxOf(child).constraint);
   return children;
 }
 
@@ -100,7 +102,7 @@ export function solveLine(node: Node, box: Box, flow: Flow): void {
   const gap = isSpaced(flow.justify) ? 0 : flow.gap;
   const lengths = (): number[] => children.map((child) => outerOf(child, axis));
   if (main.ideal === undefined) {
-    const fills = flow.elastic && main.max < Infinity && declaredSize(node, axis) !== 'auto';
+    const fills = flow.elastic && fillsMain(node, box, axis);
     main.fit(fills ? main.room : runLength(lengths(), gap));
   }
   matchParent(children, box);

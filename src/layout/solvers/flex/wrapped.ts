@@ -4,11 +4,11 @@ import { clamp, largest, sum } from '../../../values/numbers';
 import type { Box } from '../../box';
 import { across } from '../../constraint';
 import { matchParent, withhold } from '../../match-parent';
-import { measure } from '../../measure';
+import { measure, resize } from '../../measure';
 import { runLength, spread } from '../../spread';
 import { wrap } from '../../yoga';
 import { grow, keepBlankMin } from './distribute';
-import { childrenInFlow, crossStart, outerOf, placeInFlow, resize, type Flow } from './flow';
+import { childrenInFlow, crossStart, outerOf, placeInFlow, type Flow } from './flow';
 
 function breakLines(children: readonly Node[], room: number, flow: Flow): Node[][] {
   const numbers = wrap(
