@@ -54,7 +54,7 @@ export interface ScrollableProps extends ContainerProps<Scroller> {
 export interface ItemScrollableProps extends ScrollableProps {
   /** The lines that are built and laid out on each side of the viewport. Default: 1. */
   readonly cachedCount?: number;
-  /** Before each step, whatever its cause. Return another step to replace it. */
+  /** Before each step, except a jump to an item or an edge. Return another step to replace it. */
   readonly onWillScroll?: (
     scrollOffset: number,
     scrollState: ScrollState,

@@ -94,7 +94,7 @@ test.each<[string, (second: boolean) => ReactNode, number]>([
     'a change that reaches the page',
     (on) => (
       <Row>
-        <Text>{String(on)}</Text>
+        <Text>{on ? 'two\nlines' : 'one'}</Text>
       </Row>
     ),
     4,
@@ -204,4 +204,23 @@ test.each<[string, Nest]>([
   ],
 ])('nested %s beside siblings costs the square of the depth at most', (_, nest) => {
   expect(runsAt(64, nest)).toBeLessThan(4 * runsAt(32, nest));
+});
+
+test('a row that comes out the same size leaves its Column alone', () => {
+  const page = (label: string) => (
+    <Column>
+      <Row width={300}>
+        <Text id="label">{label}</Text>
+      </Row>
+      <Text id="below">Fern</Text>
+    </Column>
+  );
+  const view = render(page('Moss'));
+  const [before, { y }] = [view.stats().measured, view.getById('below').rect];
+
+  view.rerender(page('Mosses'));
+  // The Text, which is wider now, and the Row, which is not.
+  expect(view.stats().measured - before).toBe(2);
+  view.rerender(page('Moss\nand lichen'));
+  expect(view.getById('below').rect.y).toBeGreaterThan(y);
 });

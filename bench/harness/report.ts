@@ -18,10 +18,10 @@ export function verdict(value: number, limit: number, format: (value: number) =>
 }
 
 /** Prints every side's time, and ours as a share of the best peer's. */
-export function printComparison(work: string, times: Record<string, number>, target: number): void {
+export function printComparison(work: string, times: Record<string, number>, target?: number): void {
   const { [OURS]: ours = NaN, ...peers } = times;
   const ratio = ours / Math.min(...Object.values(peers));
   print(work);
   for (const [side, value] of Object.entries(times)) printFigure(side, ms(value));
-  printFigure('ratio', ratio.toFixed(2), verdict(ratio, target));
+  printFigure('ratio', ratio.toFixed(2), target === undefined ? '' : verdict(ratio, target));
 }

@@ -1,4 +1,4 @@
-import { compareInChromium, mount } from '../harness/browser';
+import { compareInChromium, mount, settle } from '../harness/browser';
 
 await compareInChromium('pages/cards.tsx', [
   {
@@ -7,5 +7,14 @@ await compareInChromium('pages/cards.tsx', [
     target: 1,
     rounds: { warmUp: 2, counted: 9 },
     run: mount,
+  },
+  {
+    name: 'chromium-cards-all',
+    title: 'The same, until the browser has also laid out the cards far out of view',
+    rounds: { warmUp: 0, counted: 5 },
+    async run(tab, side) {
+      await mount(tab, side);
+      await settle(tab);
+    },
   },
 ]);

@@ -44,7 +44,7 @@ function yoga() {
 
 const times = await medians(
   { [OURS]: () => time(ours), 'yoga-layout': () => time(yoga) },
-  { warmUp: 100, counted: 201 },
+  { warmUp: 500, counted: 501 },
 );
 assertSameGeometry(
   'Yoga',

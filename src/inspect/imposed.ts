@@ -1,5 +1,5 @@
-import { declaredSize } from '../layout/box-model';
-import type { Dimension } from '../layout/constraint';
+import { declaredSize, prepareBox } from '../layout/box-model';
+import { Limits, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
 import type { Node } from '../tree/node';
 import { toSize } from '../values/length';
@@ -22,7 +22,12 @@ function sizeBefore(node: Node, axis: Dimension): number | undefined {
   for (let box = node.cache; box; box = box.older) {
     if (box[axis].limits.imposed === undefined) return box[axis].outer;
   }
-  return undefined;
+  // A size that does not depend on the content is never measured before it is changed.
+  const { constraint } = boxOf(node);
+  const { min, max, ref, parent } = constraint[axis];
+  const box = prepareBox(node, { ...constraint, [axis]: new Limits(min, max, ref, parent, undefined) });
+  const size = box[axis].ideal ?? (node.kind.fills?.(node, box, axis) ? box[axis].max : undefined);
+  return size === undefined ? undefined : size + box[axis].margin.sum;
 }
 
 function byWeight(node: Node, container: Node, axis: Dimension): string {

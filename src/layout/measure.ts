@@ -138,7 +138,7 @@ export function placeAlong(child: Node, axis: Dimension, main: number, cross: nu
 /** A Text's first baseline, or the smallest among a container's children; 0 if there is none. */
 export function baselineOf(node: Node): number {
   if (node.solved !== node.box) solve(node, boxOf(node));
-  node.dependent = true;
+  node.dependent = node.onBaseline = true;
   const text = node.kind.text?.(node);
   if (text) return text.y + (text.paragraph.lines[0]?.baseline ?? 0);
   // What a scrolling container shows depends on its offset, which must not move its siblings.

@@ -1,5 +1,6 @@
+import { contentChanged } from '../tree/dirty';
 import { isLaidOut } from '../tree/geometry';
-import type { Node } from '../tree/node';
+import { ancestry, type Node } from '../tree/node';
 import type { Root } from '../tree/root';
 import type { Box } from './box';
 import { Limits } from './constraint';
@@ -32,6 +33,12 @@ function finish(node: Node): void {
   node.root.repaint(node);
 }
 
+function keepsSize(node: Node): boolean {
+  const before = boxOf(node);
+  const { x, y, resizes } = measure(node, before.constraint);
+  return x.size === before.x.size && y.size === before.y.size && resizes === before.resizes;
+}
+
 function depthOf(node: Node): number {
   let depth = 0;
   for (let at = node.parent; at; at = at.parent) depth++;
@@ -50,9 +57,27 @@ function measurePage({ page, window }: Root): void {
   page.height = Math.round(height);
 }
 
+/** Measures the doubted nodes again, innermost first, and passes the mark on from those whose size has changed. */
+export function resolveDoubts({ doubted }: Root): void {
+  beginPass();
+  const byDepth: Node[][] = [];
+  const queue = (node: Node): number => (byDepth[depthOf(node)] ??= []).push(node);
+  doubted.forEach(queue);
+  for (let depth = byDepth.length - 1; depth >= 0; depth--) {
+    for (const node of byDepth[depth] ?? []) {
+      doubted.delete(node);
+      const { container, connected } = node;
+      if (!container || !connected || keepsSize(node)) continue;
+      const waiting = doubted.size;
+      contentChanged(container);
+      const next = doubted.size > waiting ? ancestry(container).find((at) => doubted.has(at)) : undefined;
+      if (next) queue(next);
+    }
+  }
+}
+
 /** Lays out from each node at which a dirty mark stopped, outermost first, as that may cover the others. */
 export function layOut(root: Root, marked: ReadonlySet<Node>): void {
-  beginPass();
   if (marked.has(root.page)) measurePage(root);
   const byDepth = [...marked]
     .map((node) => ({ node, depth: depthOf(node) }))

@@ -19,6 +19,8 @@ export interface Motion {
   readonly duration: number;
   /** Its steps are shared out by the nested modes. */
   readonly shared?: boolean;
+  /** It moves nothing, and only holds the run open, so it needs no frames. */
+  readonly still?: boolean;
   /** Pixels per second. */
   velocity(time: number): number;
   /** The offset at which it will rest, if it has chosen one. */
@@ -231,7 +233,9 @@ export class ScrollAxis {
     if (this.motion || !this.drivers.has(this)) return;
     this.motion = motion;
     this.motionStart = start;
-    this.stopTicking = clock.everyFrame(tick);
+    this.stopTicking = motion.still
+      ? clock.at(start + motion.duration, () => tick(Infinity))
+      : clock.everyFrame(tick);
     if (start < clock.now || motion.duration === 0) tick(clock.now);
   }
 

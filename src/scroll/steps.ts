@@ -31,6 +31,10 @@ export class WheelMotion implements Motion {
     readonly duration: number,
   ) {}
 
+  get still(): boolean {
+    return this.distance === 0;
+  }
+
   get left(): number {
     return this.distance - this.done;
   }

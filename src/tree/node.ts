@@ -42,6 +42,8 @@ export class Node<Attrs = unknown, State = unknown> {
   solved: Box | undefined;
   /** Its parent has read something that depends on its content, so a dirty mark has to travel on. */
   dependent = false;
+  /** Its baseline has been read, so more than its size may concern its parent. */
+  onBaseline = false;
   /** Its children's frames are up to date. */
   finished = false;
   /** Its parent gave it a place. */

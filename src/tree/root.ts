@@ -1,4 +1,4 @@
-import { layOut } from '../layout/pass';
+import { layOut, resolveDoubts } from '../layout/pass';
 import { page } from '../layout/solvers/page';
 import { reveal } from '../scroll/jump';
 import type { MeasureText } from '../text/font';
@@ -34,6 +34,8 @@ export interface Host {
 export class Root {
   readonly page: Node = new Node(page, this);
   readonly areas = new AreaWatch(this);
+  /** The nodes whose content has changed, and whose containers wait to hear whether their size has. */
+  readonly doubted = new Set<Node>();
   readonly twins = new Twins();
   readonly clock: Clock;
   readonly pipeline: Pipeline;
@@ -117,6 +119,7 @@ export class Root {
     this.layingOut = true;
     try {
       while (this.unfinished.size > 0) {
+        resolveDoubts(this);
         const nodes = this.unfinished;
         this.unfinished = new Set();
         layOut(this, nodes);
