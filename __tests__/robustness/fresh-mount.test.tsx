@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { act, cleanup, render, type TestNode, type View } from 'react-arkui/testing';
+import { check, ignoreWarnings } from './support/check';
+import { anyHistory, printHistory } from './support/edits';
+import { RemoteControl } from './support/remote-control';
+import { anyNumber, build } from './support/trees';
+
+ignoreWarnings();
+
+/** The part of a component that lies within the Lists and WaterFlows around it. */
+function inView(node: TestNode): number[] {
+  const { x, y, width, height } = node.rect;
+  let [left, top, right, bottom] = [x, y, x + width, y + height];
+  for (let at = node.parent; at; at = at.parent) {
+    if (at.type !== 'List' && at.type !== 'WaterFlow') continue;
+    const { rect } = at;
+    [left, top] = [Math.max(left, rect.x), Math.max(top, rect.y)];
+    [right, bottom] = [Math.min(right, rect.x + rect.width), Math.min(bottom, rect.y + rect.height)];
+  }
+  return [left, top, right - left, bottom - top];
+}
+
+/** What has an area. Beyond a viewport, a group's length and a footer's presence depend on what has been seen. */
+function shown(view: View): string[] {
+  return view.queryAllById(/./).flatMap((node) => {
+    const rect = inView(node).map((part) => Math.round(part * 1e6) / 1e6);
+    return rect[2]! > 0 && rect[3]! > 0 ? `${node.id} ${rect.join(' ')} ${node.lines.join('|')}` : [];
+  });
+}
+
+test('after any edits, moves, resizes and scrolling there and back, the rectangles are those of a fresh mount', () => {
+  check(
+    fc.tuple(anyHistory, fc.array(anyNumber, { maxLength: 6 })),
+    25,
+    ([history, moves]) => {
+      cleanup();
+      const [view, remote] = [render(null), new RemoteControl()];
+      history.forEach(({ tree, window }, step) => {
+        view.resize(window);
+        view.rerender(build(tree, remote));
+        if (step > 0 && moves.length > 0) act(() => remote.rewind());
+        view.settle();
+        const fresh = render(build(tree, new RemoteControl()), window);
+        expect(shown(view)).toEqual(shown(fresh));
+        fresh.unmount();
+        if (step < moves.length) act(() => remote.move(moves[step]!));
+      });
+    },
+    ([history, moves]) => `${printHistory(history)}\n${fc.stringify(moves)}`,
+  );
+});

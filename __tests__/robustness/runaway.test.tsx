@@ -1,0 +1,170 @@
+/** @jest-environment jsdom */
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  Column,
+  CustomLayout,
+  GridRow,
+  LazyForEach,
+  List,
+  ListItem,
+  Scroll,
+  Surface,
+  type Scroller,
+} from 'react-arkui';
+import { render, waitFor } from '@testing-library/react';
+import { watchConsole } from '../support/console';
+import { Box } from '../support/frames';
+import { HOSTS } from './support/hosts';
+import { byId } from './support/page';
+
+watchConsole();
+jest.setTimeout(30_000);
+
+/** An app in which each call of `next` leads to another. */
+type Loop = (props: { turn: number; next: () => void }) => ReactNode;
+
+const frame = { id: 'it', width: 100, height: 100 };
+const range = (length: number) => Array.from({ length }, (_, index) => index);
+const sliver = (): ReactNode => <ListItem height={0.1} />;
+
+const LOOPS: [string, Loop][] = [
+  ['onAreaChange', ({ turn, next }) => <Box id="it" w={turn + 1} onAreaChange={next} />],
+  ['onAppear', ({ turn, next }) => <Box id="it" key={turn} onAppear={next} />],
+  [
+    'onVisibleAreaChange',
+    ({ turn, next }) => <Box {...frame} offset={{ x: (turn % 2) * 900 }} onVisibleAreaChange={next} />,
+  ],
+  [
+    'onBreakpointChange',
+    ({ turn, next }) => (
+      <GridRow
+        id="it"
+        width={turn % 2 ? 100 : 350}
+        breakpoints={{ reference: 'ComponentSize' }}
+        onBreakpointChange={next}
+      />
+    ),
+  ],
+  [
+    'onScrollIndex',
+    ({ turn, next }) => (
+      <List {...frame} onScrollIndex={next}>
+        <LazyForEach dataSource={range(20)}>{() => <ListItem height={turn % 2 ? 20 : 50} />}</LazyForEach>
+      </List>
+    ),
+  ],
+  [
+    'onReachEnd',
+    ({ turn, next }) => (
+      <List {...frame} onReachEnd={next}>
+        <LazyForEach dataSource={range(turn + 1)}>{sliver}</LazyForEach>
+      </List>
+    ),
+  ],
+  [
+    'onDidScroll',
+    function Restless({ turn, next }) {
+      const ref = useRef<Scroller>(null);
+      useEffect(() => ref.current?.scrollBy(0, turn % 2 ? -5 : 5), [turn]);
+      return <Scroll {...frame} ref={ref} onDidScroll={next} children={<Box h={900} />} />;
+    },
+  ],
+  [
+    'onMeasureSize',
+    ({ turn, next }) => <CustomLayout id="it" onMeasureSize={() => (next(), { width: turn, height: 1 })} />,
+  ],
+  ['onPlaceChildren', ({ turn, next }) => <CustomLayout id="it" width={turn} onPlaceChildren={next} />],
+];
+
+/** Far more turns than are allowed, so that a loop that is not stopped fails its test and does not hang it. */
+const GIVE_UP = 400;
+
+function useLoop(): Parameters<Loop>[0] {
+  const [turn, setTurn] = useState(0);
+  return { turn, next: () => setTurn(Math.min(turn + 1, GIVE_UP)) };
+}
+
+function Inside({ App }: { App: Loop }): ReactNode {
+  return <App {...useLoop()} />;
+}
+
+function naming(handler: string): unknown {
+  return expect.stringMatching(
+    new RegExp(`${handler} of <\\w+ id="it">.* changed the layout \\d+ times in a row`),
+  );
+}
+
+describe.each(LOOPS)('a loop through %s is stopped and named', (handler, App) => {
+  test.each(HOSTS)('%s, and the app goes on', (_, start) => {
+    const app = start();
+    app.show(<Inside App={App} />);
+    expect(app.errors).toEqual([naming(handler)]);
+    const onAppear = jest.fn();
+    app.show(<Box id="a" w={5} h={5} onAppear={onAppear} />);
+    expect([app.rectOf('a'), onAppear.mock.calls.length, app.errors.length]).toEqual([[0, 0, 5, 5], 1, 1]);
+  });
+
+  function Outside({ onError }: { onError: (error: unknown) => void }): ReactNode {
+    return (
+      <Surface onError={onError}>
+        <App {...useLoop()} />
+      </Surface>
+    );
+  }
+
+  test('with its state outside the Surface', () => {
+    const errors: string[] = [];
+    render(<Outside onError={(error) => errors.push(String(error))} />);
+    expect(errors).toEqual([naming(handler)]);
+  });
+
+  test.each(['inside', 'outside'])('from an update outside act, with its state %s', async (where) => {
+    const errors: string[] = [];
+    const onError = (error: unknown) => errors.push(String(error));
+    let begin!: (begun: boolean) => void;
+    function Later({ children }: { children: ReactNode }): ReactNode {
+      const [begun, setBegun] = useState(false);
+      begin = setBegun;
+      return begun && children;
+    }
+    render(
+      where === 'outside' ? (
+        <Later>
+          <Outside onError={onError} />
+        </Later>
+      ) : (
+        <Surface onError={onError}>
+          <Later>
+            <Inside App={App} />
+          </Later>
+        </Surface>
+      ),
+    );
+    await waitFor(
+      () => {
+        begin(true);
+        expect(errors).not.toEqual([]);
+      },
+      { timeout: 20_000 },
+    );
+    expect(errors).toEqual([naming(handler)]);
+  });
+});
+
+test('a handler that settles is not stopped, however often the page sets it off', () => {
+  const onError = jest.fn();
+  function Follower({ width }: { width: number }): ReactNode {
+    const [seen, setSeen] = useState(0);
+    return (
+      <Surface onError={onError}>
+        <Column>
+          <Box w={width} h={1} onAreaChange={(_, area) => setSeen(area.width)} />
+          <Box id="follower" w={seen} h={1} />
+        </Column>
+      </Surface>
+    );
+  }
+  const page = render(null);
+  for (let width = 1; width <= 150; width++) page.rerender(<Follower width={width} />);
+  expect([byId('follower').style.width, onError.mock.calls]).toEqual(['150px', []]);
+});
