@@ -7,12 +7,12 @@ import { anyNumber, build } from './support/trees';
 
 ignoreWarnings();
 
-/** The part of a component that lies within the Lists and WaterFlows around it. */
+/** The part of a component that lies within the Lists around it. */
 function inView(node: TestNode): number[] {
   const { x, y, width, height } = node.rect;
   let [left, top, right, bottom] = [x, y, x + width, y + height];
   for (let at = node.parent; at; at = at.parent) {
-    if (at.type !== 'List' && at.type !== 'WaterFlow') continue;
+    if (at.type !== 'List') continue;
     const { rect } = at;
     [left, top] = [Math.max(left, rect.x), Math.max(top, rect.y)];
     [right, bottom] = [Math.min(right, rect.x + rect.width), Math.min(bottom, rect.y + rect.height)];
@@ -20,7 +20,7 @@ function inView(node: TestNode): number[] {
   return [left, top, right - left, bottom - top];
 }
 
-/** What has an area. Beyond a viewport, a group's length and a footer's presence depend on what has been seen. */
+/** What has an area. Beyond a List's ends, the length of a group is an estimate that depends on the past. */
 function shown(view: View): string[] {
   return view.queryAllById(/./).flatMap((node) => {
     const rect = inView(node).map((part) => Math.round(part * 1e6) / 1e6);

@@ -1,6 +1,6 @@
 import type { Box } from '../../src/layout/box';
 import { AXES, type Constraint } from '../../src/layout/constraint';
-import { boxOf, measure, place } from '../../src/layout/measure';
+import { measure, place } from '../../src/layout/measure';
 import { defineKind, type Kind } from '../../src/tree/kind';
 import type { Node, Props } from '../../src/tree/node';
 import { insert } from '../../src/tree/operations';
@@ -59,11 +59,11 @@ function near(a: number, b: number): boolean {
   return Math.abs(a - b) < EPSILON;
 }
 
-/** Every box that the node's container may have relied on, with the one that it chose last. */
+/** Every box that the node's container may have relied on, with the one that it chose last. There may be none. */
 function boxesOf(node: Node): Box[] {
   const boxes: Box[] = [];
   for (let box = node.cache; box; box = box.older) if (box !== node.box) boxes.push(box);
-  return [...boxes, boxOf(node)];
+  return node.box ? [...boxes, node.box] : boxes;
 }
 
 function sameInside(a: Box, b: Box): boolean {

@@ -62,7 +62,9 @@ export function arrangeFlow(node: FlowNode, box: Box): readonly Node[] {
     put(item, masonry.starts[index] ?? 0, tracks.startOf(lane));
   }
   state.demand.send();
-  if (footer.node && left === 0 && masonry.length < position.value + 2 * viewport)
+  // It goes by the last item's place, since whether that has been measured depends on how far the user has been.
+  const nearEnd = left === 0 && (masonry.starts[items.count - 1] ?? 0) < position.value + viewport;
+  if (footer.node && nearEnd && masonry.length < position.value + 2 * viewport)
     put(footer.node, masonry.length, 0);
   return (state.placed = placed);
 }
