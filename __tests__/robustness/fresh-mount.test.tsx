@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { createRef } from 'react';
+import { TabContent, Tabs, type TabsController } from 'react-arkui';
 import { act, cleanup, render, type TestNode, type View } from 'react-arkui/testing';
 import { check, ignoreWarnings } from './support/check';
 import { anyHistory, printHistory } from './support/edits';
@@ -48,4 +50,17 @@ test('after any edits, moves, resizes and scrolling there and back, the rectangl
     },
     ([history, moves]) => `${printHistory(history)}\n${fc.stringify(moves)}`,
   );
+});
+
+test('a size that changes in the middle of a layout reaches the container', () => {
+  const tabs = createRef<TabsController>();
+  const view = render(
+    <Tabs ref={tabs} height="auto" barHeight={50}>
+      <TabContent constraintSize={{ minHeight: 500 }} />
+      <TabContent constraintSize={{ minHeight: 100 }} />
+    </Tabs>,
+  );
+  act(() => tabs.current!.changeIndex(1));
+  // Only in placing its pages does it find that the tall one is still in view.
+  expect(tabs.current!.rect.height).toBe(550);
 });

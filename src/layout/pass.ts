@@ -21,7 +21,11 @@ function placeChildren(node: Node, box: Box): readonly Node[] {
 /** Makes the frames below a node final, skipping the subtrees in which nothing has changed. */
 function finish(node: Node): void {
   const box = boxOf(node);
-  if (node.solved !== box) solve(node, box);
+  if (node.solved !== box) {
+    // A node that came into doubt during this pass waits for the next, which needs its old size to compare with.
+    if (node.root.doubted.has(node)) return;
+    solve(node, box);
+  }
   if (node.finished) return;
   node.finished = true;
   node.shown = placeChildren(node, box);
