@@ -11,7 +11,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { Button, Column, Surface, Text } from 'react-arkui';
+import { Button, Column, Surface, Text, TextInput } from 'react-arkui';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { watchConsole } from '../support/console';
 import { Awaited, Boundary, Throws, deferred } from '../support/react';
@@ -33,6 +33,19 @@ test('an app is found by role and text, and updates on a click', () => {
   );
   click();
   expect(screen.getByText('Count 1')).toBe(screen.getByRole('button', { name: 'Count 1' }));
+});
+
+test.each(['input', 'change'] as const)('a TextInput takes its text from the %s event, once', (name) => {
+  const onChange = jest.fn();
+  render(
+    <Surface>
+      <TextInput onChange={onChange} />
+    </Surface>,
+  );
+  fireEvent[name](screen.getByRole('textbox'), { target: { value: 'Fern' } });
+  expect(onChange.mock.calls).toEqual([['Fern']]);
+  fireEvent.change(screen.getByRole('textbox'));
+  expect(onChange).toHaveBeenCalledTimes(1);
 });
 
 test('it is 360 × 780 where nothing can be measured, and follows its props', () => {

@@ -42,8 +42,11 @@ export function listenToKeys(frame: HTMLElement, root: Root, input: Input, liste
     root.focused = undefined;
   });
 
-  listeners.add(frame, 'input', (event) => {
-    const node = nodeOfElement(event.target);
-    if (isInput(node)) root.pipeline.run(() => textEntered(node, (event.target as HTMLInputElement).value));
-  });
+  // Typing sends `input`, but a script or a test may send `change` alone. The same text twice counts once.
+  for (const name of ['input', 'change'] as const) {
+    listeners.add(frame, name, ({ target }) => {
+      const node = nodeOfElement(target);
+      if (isInput(node)) root.pipeline.run(() => textEntered(node, (target as HTMLInputElement).value));
+    });
+  }
 }
