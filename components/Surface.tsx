@@ -11,11 +11,12 @@ import {
   Component,
   StrictMode,
   Suspense,
-  use,
+  lazy,
   useInsertionEffect,
   useLayoutEffect,
   useRef,
   useState,
+  type ComponentType,
   type ReactNode,
 } from 'react';
 import { DomRoot, type RootOptions } from '../host-config/create-root';
@@ -31,13 +32,7 @@ type Inputs = readonly unknown[];
 
 /** What the app inside has thrown, for the Surface to throw in turn. */
 type Thrown =
-  { readonly error: unknown } | { readonly pending: Promise<void>; readonly inputs: Inputs } | undefined;
-
-/** React reads a promise that carries its status without waiting for it. */
-const SETTLED = /* @__PURE__ */ Object.assign(/* @__PURE__ */ Promise.resolve(), {
-  status: 'fulfilled',
-  value: undefined,
-} as const);
+  { readonly error: unknown } | { readonly Pending: ComponentType; readonly inputs: Inputs } | undefined;
 
 interface Forwarding {
   readonly forward: (update: (thrown: Thrown) => Thrown) => void;
@@ -64,8 +59,10 @@ class ForwardErrors extends Component<Forwarding & { readonly children: ReactNod
 function ForwardSuspension({ forward, inputs }: Forwarding & { readonly inputs: Inputs }): null {
   useLayoutEffect(() => {
     let resume: (() => void) | undefined;
-    const pending = new Promise<void>((resolve) => (resume = resolve));
-    forward((thrown) => (thrown && 'error' in thrown ? thrown : { pending, inputs }));
+    const resumed = new Promise<void>((resolve) => (resume = resolve));
+    // With `use`, a Surface that suspends inside a synchronous `act` would never be tried again.
+    const Pending = lazy(() => resumed.then(() => ({ default: () => null })));
+    forward((thrown) => (thrown && 'error' in thrown ? thrown : { Pending, inputs }));
     return () => resume?.();
   }, [forward, inputs]);
   return null;
@@ -116,14 +113,13 @@ function Host({ children, ...options }: SurfaceProps): ReactNode {
 
   if (thrown && 'error' in thrown) throw thrown.error;
   // Other inputs may not suspend, and only a commit can hand them to the app to find out.
-  if (thrown)
-    use(
-      inputsOf(children, contexts).every((input, index) => Object.is(input, thrown.inputs[index]))
-        ? thrown.pending
-        : SETTLED,
-    );
+  const waiting =
+    thrown && inputsOf(children, contexts).every((input, index) => Object.is(input, thrown.inputs[index]));
   return (
-    <div ref={container} style={{ width: frameSize(options.width), height: frameSize(options.height) }} />
+    <>
+      <div ref={container} style={{ width: frameSize(options.width), height: frameSize(options.height) }} />
+      {waiting && <thrown.Pending />}
+    </>
   );
 }
 

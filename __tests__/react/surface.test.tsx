@@ -5,6 +5,7 @@ import {
   StrictMode,
   Suspense,
   createContext,
+  lazy,
   use,
   useEffect,
   useState,
@@ -12,7 +13,7 @@ import {
   type ReactNode,
 } from 'react';
 import { Button, Column, Surface, Text, TextInput } from 'react-arkui';
-import { act, fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { watchConsole } from '../support/console';
 import { Awaited, Boundary, Throws, deferred } from '../support/react';
 
@@ -238,6 +239,13 @@ describe.each([Fragment, StrictMode])('suspension in %s', (Mode) => {
     expect(screen.queryByText('Loading')).not.toBeNull();
     await act(async () => resolve('Fern'));
     expect(container.textContent).toBe('Count 1Fern');
+  });
+
+  test('a lazy component replaces the outer fallback after a synchronous render', async () => {
+    const Late = lazy(() => Promise.resolve({ default: Counter }));
+    const { container } = render(app(<Late />));
+    expect(container.textContent).toBe('Loading');
+    await waitFor(() => expect(container.textContent).toBe('Count 0'), { timeout: 4000 });
   });
 
   test('a rejection reaches an outer boundary', async () => {
