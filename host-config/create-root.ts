@@ -45,7 +45,8 @@ export class DomRoot implements ArkRoot {
         reportToPage(container, failure);
       }
     };
-    this.react = new ReactRoot({ ...hooks, window: options, time: browserTime(container), report });
+    // The Screen sets the window, since only it knows the defaults.
+    this.react = new ReactRoot({ ...hooks, window: {}, time: browserTime(container), report });
     this.screen = new Screen(container, this.react.root, this.react.input, options);
     this.inspector = new InspectorSwitch(container, this.react.root);
     this.inspector.set(Boolean(options.inspect));

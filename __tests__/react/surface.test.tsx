@@ -63,6 +63,24 @@ test('it is 360 × 780 where nothing can be measured, and follows its props', ()
   expect(screen.getByText('Moss').style.width).toBe('50px');
 });
 
+test.each([
+  ['100%', [`react-arkui: <Surface> got an invalid width: "100%". It uses its parent's width.`]],
+  [null, []],
+])('a width of %p follows the parent', (width, warnings) => {
+  const spies = [
+    jest.spyOn(Element.prototype, 'getClientRects').mockReturnValue([{}] as any),
+    jest.spyOn(window, 'getComputedStyle').mockReturnValue({ width: '500px', height: '200px' } as any),
+  ];
+  render(
+    <Surface width={width as any} height={200}>
+      <Column width="50%" id="half" />
+    </Surface>,
+  );
+  for (const spy of spies) spy.mockRestore();
+  expect(document.querySelector<HTMLElement>('[data-id=half]')!.style.width).toBe('250px');
+  expect(logged.warnings()).toEqual(warnings);
+});
+
 test('a handler inside can set state outside', () => {
   function Page(): ReactElement {
     const [text, setText] = useState('Moss');

@@ -1,7 +1,8 @@
 import type { Input } from '../input/input';
 import type { Root } from '../tree/root';
 import type { WindowOptions } from '../tree/window';
-import { nonNegative } from '../values/parser';
+import { describe } from '../values/describe';
+import { isAbsent, nonNegative } from '../values/parser';
 import { isMeasurable, Listeners, pageOf } from './environment';
 import { canvasMeasurer, loadDefaultFont, onFontsLoaded } from './fonts';
 import { listenToKeys } from './key-events';
@@ -87,6 +88,16 @@ export class Screen {
     }
   }
 
+  /** The size that the options fix. An invalid one counts as not given. */
+  private given(side: 'width' | 'height'): number | undefined {
+    const input = this.options[side];
+    const size = nonNegative(input, []);
+    if (size === undefined && !isAbsent(input)) {
+      this.root.warn(`<Surface> got an invalid ${side}: ${describe(input)}. It uses its parent's ${side}.`);
+    }
+    return size;
+  }
+
   private resize(): void {
     const { width, height } = this.options;
     this.frame.style.cssText = `position:relative;width:${frameSize(width)};height:${frameSize(height)}`;
@@ -95,12 +106,13 @@ export class Screen {
 
   /** Computed sizes, because a transform on the page must not change the layout. */
   private measure(): void {
-    const { frame, options } = this;
-    if ((options.width !== undefined && options.height !== undefined) || !isMeasurable(frame)) return;
+    const { frame } = this;
+    const fixedHeight = this.given('height') !== undefined;
+    if ((fixedHeight && this.given('width') !== undefined) || !isMeasurable(frame)) return;
     const style = pageOf(frame).getComputedStyle(frame);
     const [width, height] = [style.width, style.height].map((size) => nonNegative(parseFloat(size), []));
     this.measured = { width, height };
-    if (height === 0 && options.height === undefined) {
+    if (height === 0 && !fixedHeight) {
       this.root.warn(
         '<Surface> is 0 high, because it fills a parent that has no height. Give one of them a height.',
       );
@@ -111,8 +123,8 @@ export class Screen {
     const { options, measured, media } = this;
     this.root.setWindow({
       ...options,
-      width: options.width ?? measured.width,
-      height: options.height ?? measured.height,
+      width: this.given('width') ?? measured.width,
+      height: this.given('height') ?? measured.height,
       density: options.density ?? media.density,
       reducedMotion: options.reducedMotion ?? media.reducedMotion,
       measureText: options.measureText ?? canvasMeasurer(this.frame.ownerDocument),
