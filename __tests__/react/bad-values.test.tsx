@@ -9,9 +9,12 @@ import {
   GridCol,
   GridItem,
   GridRow,
+  List,
   RelativeContainer,
   Row,
+  ScrollBar,
   Stack,
+  Swiper,
   Text,
 } from 'react-arkui';
 import { render } from 'react-arkui/testing';
@@ -64,6 +67,21 @@ test.each<[ComponentType<any>, object, string]>([
 test('an unknown prop warns', () => {
   render(<Row {...({ gap: 8 } as any)} />);
   expect(logged.warnings()).toEqual(['react-arkui: <Row> has no prop named gap, and ignores it.']);
+});
+
+test('a controller that is passed as in ArkUI warns, except on a ScrollBar', () => {
+  const ref = { current: null };
+  render(
+    <Column>
+      <List {...({ scroller: ref } as any)} />
+      <Swiper {...({ controller: ref } as any)} />
+      <ScrollBar scroller={ref} />
+    </Column>,
+  );
+  expect(logged.warnings()).toEqual([
+    'react-arkui: <List> has no prop named scroller, and ignores it. Pass a ref as `ref` to control it.',
+    'react-arkui: <Swiper> has no prop named controller, and ignores it. Pass a ref as `ref` to control it.',
+  ]);
 });
 
 test('null and undefined mean not set, without a warning', () => {

@@ -52,6 +52,8 @@ export type Semantics = Readonly<Record<string, string | number | boolean | unde
 export interface KindSpec<Attrs, State> {
   readonly name: string;
   readonly props: Schema<Attrs>;
+  /** Other props of its own, which it reads as they were given. */
+  readonly unparsed?: readonly string[];
 
   /** The only components that may be its children. */
   readonly accepts?: readonly string[];

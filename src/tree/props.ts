@@ -24,14 +24,19 @@ export function readProp<Value>(
   return value === undefined ? fallback : value;
 }
 
-/** Props that are read as they were given, when they are needed. */
-const UNPARSED = new Set(['children', 'ref', 'scroller']);
+/** Props of every component that are read as they were given, when they are needed. */
+const UNPARSED = new Set(['children', 'ref']);
+
+/** The options by which ArkUI binds a controller. */
+const CONTROLLERS = new Set(['scroller', 'controller']);
 
 /** Warns of a prop that nothing will read. */
 function checkUnread(node: Node, name: string, input: unknown): undefined {
-  if (UNPARSED.has(name) || isAbsent(input)) return;
-  if (!/^on[A-Z]/.test(name)) node.root.warn(`${node.label} has no prop named ${name}, and ignores it.`);
-  else if (typeof input !== 'function') {
+  if (UNPARSED.has(name) || node.kind.unparsed?.includes(name) || isAbsent(input)) return;
+  if (!/^on[A-Z]/.test(name)) {
+    const advice = CONTROLLERS.has(name) ? ' Pass a ref as `ref` to control it.' : '';
+    node.root.warn(`${node.label} has no prop named ${name}, and ignores it.${advice}`);
+  } else if (typeof input !== 'function') {
     node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
   }
 }

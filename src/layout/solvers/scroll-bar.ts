@@ -56,6 +56,7 @@ function bind(node: BarNode): void {
 export const scrollBar = defineKind({
   name: 'ScrollBar',
   props: PROPS,
+  unparsed: ['scroller'],
   single: true,
   createState: (): BarNode['state'] => ({ target: undefined }),
   update(node) {
