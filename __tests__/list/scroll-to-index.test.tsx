@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { Button, Column, Grid, List, type ScrollAlign, type Scroller } from 'react-arkui';
 import { act, render } from 'react-arkui/testing';
+import { watchConsole } from '../support/console';
 import { BUILDS, cell, cells, columns, group, mountGrid, mountList, plain, row, rows } from './support';
 
 /** Unequal and even, with 60 at every tenth index. */
@@ -226,4 +227,18 @@ test("getItemRect counts from the List's corner, and is empty out of view", () =
   for (const index of [0, 5, 99]) {
     expect(list.scroller.getItemRect(index)).toEqual({ x: 0, y: 0, width: 0, height: 0 });
   }
+});
+
+describe('an invalid option', () => {
+  const logged = watchConsole();
+
+  test.each<[any, any, string]>([
+    ['Center', undefined, 'align: "Center". It uses the default, "START".'],
+    ['START', { extraOffset: '10%' }, 'extraOffset: "10%". It uses the default, 0.'],
+  ])('warns and falls back: %p, %j', (align, options, message) => {
+    const list = mountList(rows(30));
+    act(() => list.scroller.scrollToIndex(10, false, align, options));
+    expect(list.rect(10).y).toBe(0);
+    expect(logged.warnings()).toEqual([expect.stringContaining(`got an invalid ${message}`)]);
+  });
 });

@@ -1,9 +1,9 @@
 import { EMPTY_RECT, localFrame, rectInVp, toVp } from '../tree/geometry';
 import type { NodeHandle } from '../tree/handle';
-import { describe } from '../values/describe';
+import { describe, describeDefault } from '../values/describe';
 import { Edge, ScrollAlign } from '../values/enums';
 import { hasPercent, strictLength, toPx } from '../values/length';
-import { boolean, isRecord, number, oneOf, positive, wholeNumber } from '../values/parser';
+import { boolean, isAbsent, isRecord, number, oneOf, positive, wholeNumber } from '../values/parser';
 import type { ScrollAxis } from './axis';
 import { goTo, goToEdge, timingOf } from './go-to';
 import { goToItem } from './go-to-item';
@@ -41,13 +41,37 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     return value === undefined || hasPercent(value) ? undefined : toPx(value, root.units);
   }
 
-  function toItem(method: string, place: unknown[], smooth: unknown, given: unknown, extra: number): void {
+  /** Parses an argument that may be left out. */
+  function optional<Value>(
+    method: string,
+    name: string,
+    input: unknown,
+    parse: (input: unknown) => Value | undefined,
+    fallback: Value,
+  ): Value {
+    const value = parse(input);
+    if (value === undefined && !isAbsent(input)) {
+      root.warn(
+        `${method} on ${node.label} got an invalid ${name}: ${describe(input)}. It uses ${describeDefault(fallback)}.`,
+      );
+    }
+    return value ?? fallback;
+  }
+
+  function toItem(method: string, place: unknown[], smooth: unknown, given: unknown, offset?: unknown): void {
     const { indexed } = content;
     const [axis] = axes();
     const [index, inner] = place.map((part) => wholeNumber(part, []));
     if (!indexed) return ignore(method, place[0], 'a List, Grid or WaterFlow');
     if (!axis || index === undefined || (place.length > 1 && inner === undefined)) return;
-    const align = oneOf(ScrollAlign)(given, []) ?? indexed.defaultAlign;
+    const align = optional(
+      method,
+      'align',
+      given,
+      (input) => oneOf(ScrollAlign)(input, []),
+      indexed.defaultAlign,
+    );
+    const extra = optional(method, 'extraOffset', offset, px, 0);
     goToItem(axis, indexed, { index, inner, align, extra }, smooth === true);
   }
 
@@ -96,11 +120,11 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     },
 
     scrollToIndex(index, smooth, align, options) {
-      toItem('scrollToIndex', [index], smooth, align, px(options?.extraOffset) ?? 0);
+      toItem('scrollToIndex', [index], smooth, align, options?.extraOffset);
     },
 
     scrollToItemInGroup(index, indexInGroup, smooth, align) {
-      toItem('scrollToItemInGroup', [index, indexInGroup], smooth, align, 0);
+      toItem('scrollToItemInGroup', [index, indexInGroup], smooth, align);
     },
 
     fling(given: unknown) {
