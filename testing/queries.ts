@@ -7,7 +7,7 @@ import { wrap, type TestNode } from './test-node';
 const PRINTED_LINES = 200;
 
 /** A string matches the whole value. Text is trimmed first, and its runs of white space become one space. */
-export type Matcher = string | RegExp;
+export type Matcher = string | RegExp | ((value: string) => boolean);
 
 /** A component, or its name. */
 export type TypeMatcher = string | { readonly name: string; readonly displayName?: string };
@@ -20,9 +20,9 @@ type QueriesBy<By extends string, Argument> = Record<`getBy${By}`, (matcher: Arg
 export type Queries = QueriesBy<'Id', Matcher> & QueriesBy<'Text', Matcher> & QueriesBy<'Type', TypeMatcher>;
 
 function matches(value: string | undefined, matcher: Matcher): boolean {
-  return (
-    value !== undefined && (typeof matcher === 'string' ? value === matcher : value.search(matcher) >= 0)
-  );
+  if (value === undefined) return false;
+  if (typeof matcher === 'function') return matcher(value);
+  return typeof matcher === 'string' ? value === matcher : value.search(matcher) >= 0;
 }
 
 /** Of a Text and a Span in it that both match, the Span is meant. */

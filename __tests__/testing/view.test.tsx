@@ -27,6 +27,12 @@ describe('queries', () => {
     expect(view.queryAllByType(Row)).toEqual([]);
   });
 
+  test('find by a predicate', () => {
+    const view = garden();
+    expect(view.getByText((text) => text.startsWith('Silver b')).id).toBe('tree-1');
+    expect(view.getAllById((id) => id.endsWith('2')).map(({ id }) => id)).toEqual(['tree-2']);
+  });
+
   test('throw with the tree where they find none or too many', () => {
     const view = garden();
     expect(() => view.getById('pond')).toThrow(/no component with the id "pond"[^]*<Column id="garden">/);
