@@ -107,8 +107,8 @@ export interface CommonProps<Handle = NodeHandle> {
   readonly offset?: Position | Edges;
   /** The point of its own frame that lands on its position. Default: the top left corner. */
   readonly markAnchor?: Position;
-  /** Shifts it after layout. A percentage is of its own size. Default: none. */
-  readonly translate?: Position;
+  /** Shifts it after layout. A percentage is of its own size, and `z` has no effect. Default: none. */
+  readonly translate?: Position & { readonly z?: Length };
   /** Where its content sits inside it. A Row, Column or Flex has `alignItems` instead. Default: `Alignment.Center`. */
   readonly align?: Alignment;
   /** Its writing direction, which children do not inherit. Default: `Direction.Auto`, that of the Surface. */

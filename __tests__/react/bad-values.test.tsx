@@ -84,6 +84,11 @@ test('a controller that is passed as in ArkUI warns, except on a ScrollBar', () 
   ]);
 });
 
+test('translate takes a z, as in ArkUI, without a warning', () => {
+  const view = render(<Box id="a" w={10} h={10} translate={{ x: 3, y: 4, z: 0 }} />);
+  expect(view.getById('a').rect).toEqual({ x: 3, y: 4, width: 10, height: 10 });
+});
+
 test('null and undefined mean not set, without a warning', () => {
   expect(layout(<Box id="a" w={null as any} h={undefined} margin={{ top: null as any }} />)).toEqual({
     a: [0, 0, 0, 0],

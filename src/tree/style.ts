@@ -151,7 +151,7 @@ export const STYLE = {
 
   offset: placeProp(placement),
   markAnchor: placeProp(point),
-  translate: placeProp(point),
+  translate: placeProp(exactFields({ x: shift, y: shift, z: shift })),
   pixelRound: placeProp(exactFields({ start: rounding, top: rounding, end: rounding, bottom: rounding })),
 
   zIndex: paintProp(integer, 0),
