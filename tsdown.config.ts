@@ -17,12 +17,11 @@ export default defineConfig({
   checks: { pluginTimings: false },
   // Following a linked node_modules would put the path that it leads to into the package.
   inputOptions: { resolve: { mainFields: ['module', 'main'], symlinks: false } },
-  // Jest runs CommonJS in a sandbox, where each read of a global is a call into C++.
-  banner: ({ format }) => ({
-    js: format === 'cjs' ? `'use strict';\nconst { ${HOT_GLOBALS} } = globalThis;` : '',
-  }),
-  outputOptions: {
+  outputOptions: (options, format, { cjsDts }) => ({
+    ...options,
+    // Jest runs CommonJS in a sandbox, where each read of a global is a call into C++.
+    intro: format === 'cjs' && !cjsDts ? `'use strict';\nconst { ${HOT_GLOBALS} } = globalThis;` : '',
     // Package managers and Jest treat any folder named node_modules specially.
     sanitizeFileName: (name) => name.replaceAll('node_modules', 'vendor').replaceAll('\0', '_'),
-  },
+  }),
 });
