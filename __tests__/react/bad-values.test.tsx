@@ -182,3 +182,8 @@ test.each(
   }
   expect(logged.warnings()).not.toEqual([]);
 });
+
+test('a handler that nothing would call warns', () => {
+  render(<Column {...{ onClik: () => undefined }} />);
+  expect(logged.warnings()).toEqual([expect.stringContaining('<Column> has no prop named onClik')]);
+});

@@ -2,6 +2,7 @@ import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
 import { isAbsent, plainText } from '../values/parser';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
+import { HANDLERS } from './handlers';
 import { NO_PROPS, type Node, type Props } from './node';
 import { restructure } from './operations';
 import type { Effect, Prop } from './schema';
@@ -33,7 +34,7 @@ const CONTROLLERS = new Set(['scroller', 'controller']);
 /** Warns of a prop that nothing will read. */
 function checkUnread(node: Node, name: string, input: unknown): undefined {
   if (UNPARSED.has(name) || node.kind.unparsed?.includes(name) || isAbsent(input)) return;
-  if (!/^on[A-Z]/.test(name)) {
+  if (!HANDLERS.has(name)) {
     const advice = CONTROLLERS.has(name) ? ' Pass a ref as `ref` to control it.' : '';
     node.root.warn(`${node.label} has no prop named ${name}, and ignores it.${advice}`);
   } else if (typeof input !== 'function') {
