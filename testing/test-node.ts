@@ -1,5 +1,5 @@
 import { textOf } from '../src/leaves/span';
-import { currentRect, type RectResult } from '../src/tree/geometry';
+import { currentRect, isLaidOut, type RectResult } from '../src/tree/geometry';
 import type { Node } from '../src/tree/node';
 
 /** Shared by name, so that the matchers find it even when they were loaded as another copy of the package. */
@@ -16,7 +16,7 @@ export interface TestNode {
   readonly rect: RectResult;
   /** The text of a Text, Span, Button or Toggle, whole even where it is cut off. Otherwise empty. */
   readonly text: string;
-  /** The lines of its text, as they are painted. */
+  /** The lines of its text, as they are painted. None while it is not laid out. */
   readonly lines: readonly string[];
   readonly props: Readonly<Record<string, unknown>>;
   readonly parent: TestNode | null;
@@ -55,6 +55,8 @@ class Wrapper implements TestNode {
   get lines(): readonly string[] {
     const node = this.#node;
     node.root.pipeline.refresh();
+    // What it still holds then is from some earlier layout.
+    if (!isLaidOut(node)) return [];
     return (
       node.kind
         .text?.(node)

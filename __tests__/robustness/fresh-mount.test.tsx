@@ -54,7 +54,7 @@ test('after any edits, moves, resizes and scrolling there and back, the rectangl
 
 test('a size that changes in the middle of a layout reaches the container', () => {
   const tabs = createRef<TabsController>();
-  const view = render(
+  render(
     <Tabs ref={tabs} height="auto" barHeight={50}>
       <TabContent constraintSize={{ minHeight: 500 }} />
       <TabContent constraintSize={{ minHeight: 100 }} />

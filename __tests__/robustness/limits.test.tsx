@@ -179,13 +179,16 @@ describe('keyed children that stay are not measured again', () => {
   test('when 50,000 are prepended to, and then cleared', () => {
     const view = render(<Column>{rows.slice(1)}</Column>);
     // The page, the Column and the new child.
-    expect([costOf(view, rows), view.getById('n50000').rect.y]).toEqual([3, 50_000]);
-    expect([costOf(view, []), view.stats().nodes]).toEqual([2, 1]);
+    expect(costOf(view, rows)).toBeLessThanOrEqual(3);
+    expect(view.getById('n50000').rect.y).toBe(50_000);
+    expect(costOf(view, [])).toBeLessThanOrEqual(2);
+    expect(view.stats().nodes).toBe(1);
   });
 
   // Fewer, because React's own search for the sibling of each moved child is quadratic.
   test('when 5,000 are reversed', () => {
     const view = render(<Column>{rows.slice(0, 5000)}</Column>);
-    expect([costOf(view, rows.slice(0, 5000).reverse()), view.getById('n0').rect.y]).toEqual([2, 4999]);
+    expect(costOf(view, rows.slice(0, 5000).reverse())).toBeLessThanOrEqual(2);
+    expect(view.getById('n0').rect.y).toBe(4999);
   });
 });

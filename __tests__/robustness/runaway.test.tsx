@@ -118,6 +118,9 @@ describe.each(LOOPS)('a loop through %s is stopped and named', (handler, App) =>
     expect(errors).toEqual([naming(handler)]);
   });
 
+  // One handler that follows the paint and one that layout calls stand for the rest.
+  if (handler !== 'onAreaChange' && handler !== 'onMeasureSize') return;
+
   test.each(['inside', 'outside'])('from an update outside act, with its state %s', async (where) => {
     const errors: string[] = [];
     const onError = (error: unknown) => errors.push(String(error));

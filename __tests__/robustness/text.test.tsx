@@ -107,3 +107,13 @@ test.each(CHARACTERS.filter(({ length }) => length > 1))(
     expect([entered(character.length), entered(character.length + 1)]).toEqual(['m', `m${character}`]);
   },
 );
+
+test('a Text that is no longer laid out has no lines, like one that never was', () => {
+  const view = render(<Text id="a">moss</Text>);
+  view.rerender(
+    <Text id="a" visibility="None">
+      moss
+    </Text>,
+  );
+  expect(view.getById('a').lines).toEqual([]);
+});

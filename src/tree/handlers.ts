@@ -37,6 +37,7 @@ export const HANDLERS: ReadonlySet<string> = new Set([
   'onSelect',
   'onSelected',
   'onSubmit',
+  'onTabBarClick',
   'onTouch',
   'onVisibleAreaChange',
   'onWillScroll',
