@@ -184,6 +184,6 @@ test.each(
 });
 
 test('a handler that nothing would call warns', () => {
-  render(<Column {...{ onClik: () => undefined }} />);
+  render(<Column {...({ onClik: () => undefined } as any)} />);
   expect(logged.warnings()).toEqual([expect.stringContaining('<Column> has no prop named onClik')]);
 });
