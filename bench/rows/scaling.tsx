@@ -32,6 +32,13 @@ interface Case {
 
 const CASES: readonly Case[] = [
   { name: 'nodes', unit: 'boxes', size: 2000, copies: 1, make: (size) => <Boxes rows={size / COLUMNS} /> },
+  {
+    name: 'many-nodes',
+    unit: 'boxes',
+    size: 10_000,
+    copies: 1,
+    make: (size) => <Boxes rows={size / COLUMNS} />,
+  },
   { name: 'depth', unit: 'levels', size: 50, copies: 20, make: (size) => <Nested depth={size} /> },
   {
     name: 'text',

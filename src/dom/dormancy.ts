@@ -5,8 +5,8 @@ import type { Root } from '../tree/root';
 /** Only a long run of children is worth the trouble. */
 const FEWEST_SIBLINGS = 200;
 
-/** Sleepers are woken this many at a time, this many milliseconds apart. */
-const BATCH = 200;
+/** Sleepers are woken this many at a time, this many milliseconds apart. Each batch costs a paint of the page. */
+const BATCH = 1000;
 const PAUSE = 50;
 
 /** What a node and all inside it paint on, from its container's corner. */

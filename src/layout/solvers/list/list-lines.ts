@@ -1,5 +1,5 @@
 import type { Demand } from '../../../items/demand';
-import { itemsOf, type Items } from '../../../items/items';
+import { itemsOf, type Item, type Items } from '../../../items/items';
 import type { LineKey, Lines } from '../../../items/lines';
 import type { Node } from '../../../tree/node';
 import { slotOf, slotted } from '../../../tree/slot';
@@ -97,7 +97,8 @@ export class ListLines implements Lines {
     const end = run.linesEach
       ? first + 1
       : Math.min(first + lanes.count, run.group ? items.count : run.index + run.count);
-    const found = Array.from({ length: end - first }, (_, lane) => this.demand.take(items, first + lane));
+    const found: Item[] = [];
+    for (let at = first; at < end; at++) found.push(this.demand.take(items, at));
     // A group that cuts the line short has to stay built, or it would be taken for one more item of the line.
     if (!run.group && !run.linesEach && found.length < lanes.count) this.demand.take(items, end);
     if (!found.every((item) => item !== undefined)) return undefined;
