@@ -1,7 +1,8 @@
 import { declaredSize, prepareBox } from '../layout/box-model';
-import { Limits, type Dimension } from '../layout/constraint';
+import { axisOfDirection, Limits, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
 import type { Node } from '../tree/node';
+import type { FlexDirection } from '../values/enums';
 import { toSize } from '../values/length';
 import { EPSILON, sum } from '../values/numbers';
 import { figure, inVp, nameOf } from './wording';
@@ -10,7 +11,7 @@ import { figure, inVp, nameOf } from './wording';
 
 /** The axis along which a Row, Column or Flex lines up its children. */
 export function mainAxisOf({ kind, attrs }: Node): Dimension | undefined {
-  if (kind.name === 'Flex') return (attrs as { direction: string }).direction.startsWith('Row') ? 'x' : 'y';
+  if (kind.name === 'Flex') return axisOfDirection((attrs as { direction: FlexDirection }).direction);
   if (kind.name === 'Row') return 'x';
   return kind.name === 'Column' ? 'y' : undefined;
 }

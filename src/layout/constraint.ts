@@ -1,9 +1,15 @@
 import type { RectResult } from '../tree/geometry';
+import type { FlexDirection, GridDirection } from '../values/enums';
 
 /** Solvers are written once, for a main axis and its cross axis. */
 export type Dimension = 'x' | 'y';
 
 export const AXES: readonly Dimension[] = ['x', 'y'];
+
+/** The axis that a `FlexDirection` or a `GridDirection` runs along. */
+export function axisOfDirection(direction: FlexDirection | GridDirection): Dimension {
+  return direction.startsWith('Row') ? 'x' : 'y';
+}
 
 export function across(axis: Dimension): Dimension {
   return axis === 'x' ? 'y' : 'x';
@@ -39,6 +45,11 @@ export class Limits {
   /** The limits inside a definite size. */
   static within(size: number): Limits {
     return new Limits(0, size, size, size, undefined);
+  }
+
+  /** The limits of a child that has to fill a definite size. */
+  static exactly(size: number): Limits {
+    return Limits.within(size).impose(size);
   }
 
   impose(outer: number): Limits {

@@ -3,7 +3,7 @@ import type { Box } from './box';
 import { prepareBox } from './box-model';
 import { across, impose, type Constraint, type Dimension } from './constraint';
 
-/** Boxes kept from earlier passes. Within a pass all are kept, or nested re-measuring would be exponential. */
+/** Boxes kept from earlier passes. Within a pass many more are kept, or nested re-measuring would be exponential. */
 const OLD_BOXES = 3;
 
 /** Even within a pass, a longer cache would cost more to search than it saves. */

@@ -56,7 +56,7 @@ function postpone(node: Node): void {
 
 function measurePage({ page, window }: Root): void {
   const [width, height] = [window.width * window.density, window.height * window.density];
-  measure(page, { x: Limits.within(width).impose(width), y: Limits.within(height).impose(height) });
+  measure(page, { x: Limits.exactly(width), y: Limits.exactly(height) });
   page.width = Math.round(width);
   page.height = Math.round(height);
 }

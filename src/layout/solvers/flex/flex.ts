@@ -3,14 +3,10 @@ import { layoutProp } from '../../../tree/schema';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../../values/enums';
 import { absoluteLength, toSize } from '../../../values/length';
 import { exactFields, oneOf } from '../../../values/parser';
-import type { Dimension } from '../../constraint';
+import { axisOfDirection } from '../../constraint';
 import { fillsMain, type Flow } from './flow';
 import { solveLine } from './single-line';
 import { solveWrapped } from './wrapped';
-
-function mainAxisOf(direction: FlexDirection): Dimension {
-  return direction.startsWith('Row') ? 'x' : 'y';
-}
 
 export const flex = defineKind({
   name: 'Flex',
@@ -23,10 +19,12 @@ export const flex = defineKind({
     space: layoutProp(exactFields({ main: absoluteLength, cross: absoluteLength })),
   },
   fills: (node, box, axis) =>
-    node.attrs.wrap === 'NoWrap' && axis === mainAxisOf(node.attrs.direction) && fillsMain(node, box, axis),
+    node.attrs.wrap === 'NoWrap' &&
+    axis === axisOfDirection(node.attrs.direction) &&
+    fillsMain(node, box, axis),
   solve(node, box) {
     const { attrs, rtl, root } = node;
-    const axis = mainAxisOf(attrs.direction);
+    const axis = axisOfDirection(attrs.direction);
     // WrapReverse turns the main axis round, where CSS would turn the cross axis.
     const reversals = [
       attrs.direction.endsWith('Reverse'),

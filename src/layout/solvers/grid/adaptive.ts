@@ -4,7 +4,7 @@ import type { Node } from '../../../tree/node';
 import { toSize } from '../../../values/length';
 import { clamp, EPSILON } from '../../../values/numbers';
 import type { Box } from '../../box';
-import { across, constraintAlong, type Dimension, type Limits } from '../../constraint';
+import { across, axisOfDirection, constraintAlong, type Dimension, type Limits } from '../../constraint';
 import { measure, placeAlong } from '../../measure';
 import type { GridAttrs } from './props';
 import { gapPx } from './tracks';
@@ -23,7 +23,7 @@ function lengthOf({ count, size, gap }: Cells): number {
 /** The cells of a Grid with no template: along its lines, and from line to line. The first item gives their size. */
 function cellsOf(node: Node<GridAttrs>, box: Box): { axis: Dimension; main: Cells; cross: Cells } {
   const { attrs } = node;
-  const axis = attrs.layoutDirection.startsWith('Row') ? 'x' : 'y';
+  const axis = axisOfDirection(attrs.layoutDirection);
   const items = itemsOf(node);
   const first = items.at(0);
   const model = first ? measure(first, box.forChildren()) : undefined;

@@ -114,7 +114,7 @@ export function arrangeFixed(
 
     const sized =
       (declaredSize(item, 'x') ?? declaredSize(item, 'y') ?? item.style.constraintSize) !== undefined;
-    const limits = (size: number): Limits => (sized ? Limits.within(size) : Limits.within(size).impose(size));
+    const limits = (size: number): Limits => (sized ? Limits.within(size) : Limits.exactly(size));
     const { x, y } = measure(item, { x: limits(width), y: limits(height) });
     const left = node.rtl ? box.x.inner - columns.startOf(area.column) - width : columns.startOf(area.column);
     place(

@@ -73,7 +73,7 @@ export class Pages implements Lines {
     this.constraint = constraintAlong(
       this.axis,
       mainLimits,
-      forced ? Limits.within(cross.room).impose(cross.room) : cross.forChildren(),
+      forced ? Limits.exactly(cross.room) : cross.forChildren(),
     );
     const enough = attrs.loop && this.items.count > shown + peeks();
     this.tooShort = enough && ownSize && !this.fillsLoop(room);

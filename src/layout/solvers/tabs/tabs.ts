@@ -43,13 +43,13 @@ function solve(node: TabsNode, box: Box): void {
   };
   const [thickness, length] = [barSize(axis, BAR * units.vp), barSize(across(axis), Infinity)];
   const taken = attrs.barOverlap ? 0 : thickness;
-  const exactly = (size: number): Limits => Limits.within(size).impose(size);
   if (!bar || !pages) return main.fit(0);
 
   const inner = main.forChildren();
-  const pagesMain = main.ideal === undefined ? inner.bound(0, inner.max - taken) : exactly(main.room - taken);
-  const content = measure(pages, constraintAlong(axis, pagesMain, exactly(cross.room)))[axis].outer;
-  measure(bar, constraintAlong(axis, exactly(thickness), exactly(length)));
+  const pagesMain =
+    main.ideal === undefined ? inner.bound(0, inner.max - taken) : Limits.exactly(main.room - taken);
+  const content = measure(pages, constraintAlong(axis, pagesMain, Limits.exactly(cross.room)))[axis].outer;
+  measure(bar, constraintAlong(axis, Limits.exactly(thickness), Limits.exactly(length)));
   main.fit(content + taken);
 
   const barFirst = (attrs.barPosition === 'Start') !== (axis === 'x' && node.rtl);

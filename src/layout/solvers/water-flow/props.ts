@@ -5,7 +5,7 @@ import { layoutProp, type ValuesOf } from '../../../tree/schema';
 import { constraintSize } from '../../../tree/style';
 import { FlexDirection } from '../../../values/enums';
 import { oneOf } from '../../../values/parser';
-import type { Dimension } from '../../constraint';
+import { axisOfDirection, type Dimension } from '../../constraint';
 import { TRACK_PROPS } from '../grid/tracks';
 
 export const WATER_FLOW_PROPS = {
@@ -19,5 +19,5 @@ export const WATER_FLOW_PROPS = {
 export type FlowAttrs = ValuesOf<typeof WATER_FLOW_PROPS>;
 
 export function axisOfFlow({ attrs }: Node<FlowAttrs>): Dimension {
-  return attrs.layoutDirection.startsWith('Row') ? 'x' : 'y';
+  return axisOfDirection(attrs.layoutDirection);
 }
