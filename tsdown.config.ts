@@ -1,6 +1,22 @@
-import { defineConfig } from 'tsdown';
+import { dirname, resolve } from 'node:path';
+import { defineConfig, type Rolldown } from 'tsdown';
 
 const HOT_GLOBALS = 'Array, Infinity, Map, Math, Number, Object, Set, String';
+
+/**
+ * TypeScript names an inferred public type by its shortest path, such as `import('../..')`. Left to
+ * package.json, that path leads into dist/ as soon as one of the parallel builds has written it.
+ */
+const rootIsSource: Rolldown.Plugin = {
+  name: 'root-is-source',
+  resolveId: {
+    order: 'pre',
+    handler(path, importer) {
+      const isRoot = importer && resolve(dirname(importer), path) === process.cwd();
+      return isRoot ? this.resolve(`${path}/index`, importer) : null;
+    },
+  },
+};
 
 export default defineConfig({
   entry: ['index.ts', 'testing/index.ts', 'testing/matchers/index.ts'],
@@ -15,8 +31,13 @@ export default defineConfig({
   // Whatever is bundled needs its licence in THIRD-PARTY-NOTICES.md.
   deps: { onlyBundle: ['its-fine'] },
   checks: { pluginTimings: false },
-  // Following a linked node_modules would put the path that it leads to into the package.
-  inputOptions: { resolve: { mainFields: ['module', 'main'], symlinks: false } },
+  inputOptions: (options) => ({
+    ...options,
+    // The `plugins` option would come after the declaration plugin, and miss the CommonJS declarations.
+    plugins: [rootIsSource, options.plugins],
+    // Following a linked node_modules would put the path that it leads to into the package.
+    resolve: { ...options.resolve, mainFields: ['module', 'main'], symlinks: false },
+  }),
   outputOptions: (options, format, { cjsDts }) => ({
     ...options,
     // Jest runs CommonJS in a sandbox, where each read of a global is a call into C++.
