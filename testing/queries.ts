@@ -83,7 +83,7 @@ export function createQueries(page: Node): Queries {
   const show = (matcher: Matcher): string =>
     typeof matcher === 'string' ? JSON.stringify(matcher) : String(matcher);
   return {
-    ...queriesBy(page, 'Id', (node, id: Matcher) => matches(node.style.id, id), show),
+    ...queriesBy(page, 'Id', (node, id: Matcher) => matches(node.id, id), show),
     ...queriesBy(page, 'Text', hasText, show),
     ...queriesBy(page, 'Type', (node, type: TypeMatcher) => node.kind.name === nameOf(type), nameOf),
   };

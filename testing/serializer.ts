@@ -19,7 +19,7 @@ function publicChildren(node: Node): Node[] {
 
 function linesOf(node: Node, indent: string): string[] {
   const { x, y, width, height } = currentRect(node);
-  const [{ id }, text] = [node.style, textOf(node)];
+  const [{ id }, text] = [node, textOf(node)];
   const tag = id === undefined ? `<${node.kind.name}>` : `<${node.kind.name} id=${JSON.stringify(id)}>`;
   const name = indent + (text === '' ? tag : `${tag} ${JSON.stringify(text)}`);
   if (!isLaidOut(node)) return [`${name} not laid out`];

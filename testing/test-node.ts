@@ -46,7 +46,7 @@ class Wrapper implements TestNode {
     this.type = node.kind.name;
     linkTo(this, node);
     Object.defineProperties(this, {
-      id: { enumerable: true, get: () => node.style.id },
+      id: { enumerable: true, get: () => node.id },
       rect: { enumerable: true, get: () => currentRect(node) },
       text: { enumerable: true, get: () => textOf(node) },
     });

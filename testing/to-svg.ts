@@ -128,7 +128,7 @@ function draw(node: Node, frame: RectResult): string {
     ...borderTags(node, frame),
   ];
   const opacity = style.opacity === 1 ? undefined : style.opacity;
-  return tag('g', { 'data-ark': kind.name, 'data-id': style.id, opacity }, parts.filter(Boolean).join('\n'));
+  return tag('g', { 'data-ark': kind.name, 'data-id': node.id, opacity }, parts.filter(Boolean).join('\n'));
 }
 
 /** A sketch of the window as an SVG document, in which one unit is one vp. */

@@ -15,7 +15,7 @@ function holdsControls(node: Node): boolean {
 /** The attributes of a node's own element: its name for tools, and its meaning for assistive technology. */
 export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
   const { kind, style } = node;
-  const attributes: Record<string, Semantics[string]> = { 'data-id': style.id };
+  const attributes: Record<string, Semantics[string]> = { 'data-id': node.id };
   if (kind.control === 'input') return attributes;
   if (kind.control === 'button') {
     Object.assign(attributes, { type: 'button', disabled: enabled ? undefined : '' });

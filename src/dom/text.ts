@@ -107,7 +107,7 @@ function styledLines(document: Document, node: Node, { runs, paragraph }: TextBl
       link(element, run.span);
       if (named.has(run.span)) continue;
       named.add(run.span);
-      if (run.span.style.id !== undefined) element.dataset.id = run.span.style.id;
+      if (run.span.id !== undefined) element.dataset.id = run.span.id;
       if (isClickable(run.span)) {
         element.tabIndex = 0;
         element.setAttribute('role', 'link');
@@ -129,7 +129,7 @@ export function blockKey(node: Node, block: TextBlock): readonly unknown[] {
   const { lines } = block.paragraph;
   if (plainRun(block)) return lines.flatMap((line) => [line.fragments[0]?.text, line.endsAtSpace]);
   return [
-    ...block.runs.flatMap((run) => [spanCss(node, run), run.span, run.span?.style.id]),
+    ...block.runs.flatMap((run) => [spanCss(node, run), run.span, run.span?.id]),
     ...lines.flatMap(({ height, endsAtSpace, fragments }) => [
       cssPx(node, height),
       endsAtSpace,

@@ -51,7 +51,7 @@ export function isEnabled(node: Node): boolean {
 
 export function isClickable(node: Node): boolean {
   return (
-    typeof node.props.onClick === 'function' ||
+    (node.listens && typeof node.props.onClick === 'function') ||
     (node.kind.clickable?.(node) ?? node.kind.activate !== undefined)
   );
 }

@@ -1,6 +1,6 @@
 import { LARGEST_PX } from '../values/length';
 import { clamp } from '../values/numbers';
-import { Limits, type Constraint } from './constraint';
+import { Limits, type Constraint, type Dimension } from './constraint';
 
 /** The thickness at both ends of one axis, in physical order: left then right, or top then bottom. */
 export interface Ends {
@@ -130,6 +130,16 @@ export class Box {
 
   get constraint(): Constraint {
     return { x: this.x.limits, y: this.y.limits };
+  }
+
+  /** Whether it was made under this constraint. */
+  fits({ x, y }: Constraint): boolean {
+    return this.x.limits.equals(x) && this.y.limits.equals(y);
+  }
+
+  /** The same as `box[axis]`, which is several times slower in code that runs for both axes. */
+  along(axis: Dimension): Extent {
+    return axis === 'x' ? this.x : this.y;
   }
 
   forChildren(): Constraint {

@@ -5,7 +5,7 @@ import { AXES, impose, type Constraint, type Dimension } from './constraint';
 import { boxOf, measure } from './measure';
 
 function waits(child: Node, parent: Box, axis: Dimension): boolean {
-  return parent[axis].ideal === undefined && declaredSize(child, axis) === 'matchParent';
+  return declaredSize(child, axis) === 'matchParent' && parent.along(axis).ideal === undefined;
 }
 
 /** A child that matches a parent sized by its content must add nothing to that content. */
@@ -17,7 +17,7 @@ export function withhold(child: Node, parent: Box, constraint: Constraint): Cons
 /** Gives the withheld children their size, now that the parent has its own. */
 export function matchParent(children: readonly Node[], parent: Box, axes = AXES): void {
   for (const axis of axes) {
-    if (parent[axis].ideal !== undefined) continue;
+    if (parent.along(axis).ideal !== undefined) continue;
     for (const child of children) {
       if (waits(child, parent, axis))
         measure(child, impose(boxOf(child).constraint, axis, parent[axis].inner));

@@ -25,10 +25,10 @@ export function beginPass(): void {
   pass++;
 }
 
-function cached(node: Node, { x, y }: Constraint): Box | undefined {
+function cached(node: Node, constraint: Constraint): Box | undefined {
   let position = 0;
   for (let box = node.cache; box; box = box.older) {
-    if (box.x.limits.equals(x) && box.y.limits.equals(y)) return box;
+    if (box.fits(constraint)) return box;
     if (++position >= (box.older?.pass === pass ? MOST_BOXES : OLD_BOXES)) box.older = undefined;
   }
   return undefined;
@@ -53,12 +53,32 @@ function needsContent(node: Node, { x, y }: Box): boolean {
   return node.style.visibility !== 'None' && node.kind.outgrows?.(node) === true;
 }
 
+/** Whether the node's style and constraint are all that make its box, and it has no other box worth keeping. */
+function mayShareBox({ kind, dependent, cache, first }: Node): boolean {
+  if (dependent || kind.look || kind.adjust || kind.outgrows) return false;
+  return !cache || !(first ?? kind.holdsText);
+}
+
+/** Solving leaves a definite box as it is, so twins under the same constraint can have the same one. */
+function sharedBox(node: Node, constraint: Constraint): Box {
+  const { boxes } = node.root.twins;
+  const known = boxes.get(node.style);
+  if (known?.fits(constraint)) return (node.cache = known);
+  const box = prepareBox(node, constraint);
+  if (needsContent(node, box)) return complete(node, box);
+  boxes.set(node.style, box);
+  return (node.cache = box);
+}
+
 /**
  * The node's box under a constraint. A box that is definite on both axes needs no solver to tell its size,
  * so solving it waits until its parent has made its final choice.
  */
 export function measure(node: Node, constraint: Constraint): Box {
-  return choose(node, cached(node, constraint) ?? complete(node, prepareBox(node, constraint)));
+  const box =
+    cached(node, constraint) ??
+    (mayShareBox(node) ? sharedBox(node, constraint) : complete(node, prepareBox(node, constraint)));
+  return choose(node, box);
 }
 
 /**

@@ -1,6 +1,5 @@
 import type { Node } from '../tree/node';
 import type { Alignment } from '../values/enums';
-import { largest } from '../values/numbers';
 import { horizontalLead, verticalLead } from './alignment';
 import type { Box } from './box';
 import type { Constraint } from './constraint';
@@ -10,9 +9,15 @@ import { boxOf, measure, place } from './measure';
 /** Sizes a box to its largest child. Every child gets the same constraint, and none is stretched. */
 export function fitChildren(children: readonly Node[], box: Box): void {
   let inner: Constraint | undefined;
-  for (const child of children) measure(child, withhold(child, box, (inner ??= box.forChildren())));
-  box.x.fit(largest(children, (child) => boxOf(child).x.outer));
-  box.y.fit(largest(children, (child) => boxOf(child).y.outer));
+  let width = 0;
+  let height = 0;
+  for (const child of children) {
+    const { x, y } = measure(child, withhold(child, box, (inner ??= box.forChildren())));
+    width = Math.max(width, x.outer);
+    height = Math.max(height, y.outer);
+  }
+  box.x.fit(width);
+  box.y.fit(height);
   matchParent(children, box);
 }
 

@@ -1,6 +1,6 @@
 import type { FlexAlign } from '../values/enums';
 import { sum } from '../values/numbers';
-import { justify } from './yoga';
+import { justify, type Justified } from './yoga';
 
 export function isSpaced(mode: FlexAlign): boolean {
   return mode === 'SpaceBetween' || mode === 'SpaceAround' || mode === 'SpaceEvenly';
@@ -11,10 +11,16 @@ export function runLength(sizes: readonly number[], gap: number): number {
   return sum(sizes, (size) => size) + gap * Math.max(0, sizes.length - 1);
 }
 
-/** Where each of a line's boxes starts. Boxes that overflow start at 0 in every mode. */
+const PACKED: Justified = { lead: 0, between: 0 };
+
+/** Where the free room of a line goes. Boxes that overflow start at 0 in every mode. */
+export function spacing(free: number, count: number, mode: FlexAlign): Justified {
+  return free > 0 && count > 0 && mode !== 'Start' ? justify(free, count, mode) : PACKED;
+}
+
+/** Where each of a line's boxes starts. */
 export function spread(room: number, sizes: readonly number[], gap: number, mode: FlexAlign): number[] {
-  const free = mode === 'Start' || sizes.length === 0 ? 0 : room - runLength(sizes, gap);
-  const { lead, between } = free > 0 ? justify(free, sizes.length, mode) : { lead: 0, between: 0 };
+  const { lead, between } = spacing(room - runLength(sizes, gap), sizes.length, mode);
   let next = lead;
   return sizes.map((size) => {
     const start = next;

@@ -53,11 +53,31 @@ class PooledBox {
   }
 }
 
+/** The node around the boxes. It remembers its style too. */
+class Container {
+  private room = NaN;
+  private justify: FlexAlign = 'Start';
+  private wrapGap: number | undefined;
+
+  constructor(readonly node: Node) {
+    node.setFlexDirection(FlexDirection.Row);
+  }
+
+  set(room: number, justify: FlexAlign, wrapGap: number | undefined): void {
+    if (room !== this.room) this.node.setWidth((this.room = room));
+    if (justify !== this.justify) this.node.setJustifyContent(JUSTIFY[(this.justify = justify)]);
+    if (wrapGap === this.wrapGap) return;
+    this.wrapGap = wrapGap;
+    this.node.setFlexWrap(wrapGap === undefined ? Wrap.NoWrap : Wrap.Wrap);
+    this.node.setGap(Gutter.Column, wrapGap ?? 0);
+  }
+}
+
 class Line {
   private readonly config: Config;
   private readonly spare: PooledBox[] = [];
   private boxes: PooledBox[] = [];
-  private container: Node;
+  private container: Container;
 
   constructor(private readonly yoga: Yoga) {
     this.config = yoga.Config.create();
@@ -78,37 +98,32 @@ class Line {
   ): number[] {
     this.resize(count);
     this.boxes.forEach(write);
-    this.container.setJustifyContent(JUSTIFY[justify]);
-    this.container.setFlexWrap(wrapGap === undefined ? Wrap.NoWrap : Wrap.Wrap);
-    this.container.setGap(Gutter.Column, wrapGap ?? 0);
-    this.container.setWidth(room);
-    this.container.calculateLayout(undefined, undefined, Direction.LTR);
+    this.container.set(room, justify, wrapGap);
+    this.container.node.calculateLayout(undefined, undefined, Direction.LTR);
     const results = this.boxes.map((box) => read(box.node));
     if (count > POOL_SIZE) this.release();
     return results;
   }
 
-  private createContainer(): Node {
-    const container = this.yoga.Node.create(this.config);
-    container.setFlexDirection(FlexDirection.Row);
-    return container;
+  private createContainer(): Container {
+    return new Container(this.yoga.Node.create(this.config));
   }
 
   private resize(count: number): void {
     for (const box of this.boxes.splice(count)) {
-      this.container.removeChild(box.node);
+      this.container.node.removeChild(box.node);
       this.spare.push(box);
     }
     while (this.boxes.length < count) {
       const box = this.spare.pop() ?? new PooledBox(this.yoga.Node.create(this.config));
-      this.container.insertChild(box.node, this.boxes.length);
+      this.container.node.insertChild(box.node, this.boxes.length);
       this.boxes.push(box);
     }
   }
 
   /** The container goes first: taking its children out one by one would be quadratic. */
   private release(): void {
-    this.container.free();
+    this.container.node.free();
     for (const box of this.boxes) box.node.free();
     this.boxes = [];
     this.container = this.createContainer();
@@ -121,41 +136,47 @@ function line(): Line {
   return (shared ??= new Line(loadYoga()));
 }
 
-/** Shares `amount` out in proportion to `factors`: the weights, or the grow or shrink factors, of a line. */
-export function share(amount: number, factors: readonly number[]): number[] {
+/**
+ * Shares `amount` out in proportion to `factors`: the weights, or the grow or shrink factors, of a line.
+ * Returns what one taker gets, by its factor. A factor of 0 gets nothing and is left out.
+ */
+export function share(amount: number, factors: readonly number[]): ReadonlyMap<number, number> {
   // Takers with the same factor get the same, so Yoga is given one box for all of them.
-  const takers = new Map<number, number>();
-  for (const factor of factors) if (factor > 0) takers.set(factor, (takers.get(factor) ?? 0) + 1);
-  const groups = [...takers];
-  const most = largest(groups, ([factor]) => factor);
+  const groups = new Map<number, { readonly factor: number; count: number }>();
+  for (const factor of factors) {
+    const group = groups.get(factor);
+    if (group) group.count++;
+    else if (factor > 0) groups.set(factor, { factor, count: 1 });
+  }
+  const takers = [...groups.values()];
+  const most = largest(takers, ({ factor }) => factor);
+  // Yoga leaves room over when the factors sum to less than 1. ArkUI does not.
+  const grows = takers.map(({ factor, count }) => (factor / most) * count);
   const parts =
-    groups.length < 2
+    takers.length < 2
       ? [1]
       : line().solve(
-          { count: groups.length, room: SHARED_ROOM },
-          (box, index) => {
-            const [factor = 0, count = 0] = groups[index] ?? [];
-            // Yoga leaves room over when the factors sum to less than 1. ArkUI does not.
-            box.set(0, (factor / most) * count);
-          },
+          { count: takers.length, room: SHARED_ROOM },
+          (box, index) => box.set(0, grows[index] ?? 0),
           (node) => node.getComputedWidth(),
         );
   // Scaling by their own total also takes out the error that floats build up over a long line.
   const total = sum(parts, (part) => part);
-  const shares = new Map(
-    groups.map(([factor, count], index) => [
-      factor,
-      ((parts[index] ?? 0) * Math.max(0, amount)) / total / count,
-    ]),
-  );
-  return factors.map((factor) => shares.get(factor) ?? 0);
+  const shares = new Map<number, number>();
+  takers.forEach(({ factor, count }, index) => {
+    shares.set(factor, ((parts[index] ?? 0) * Math.max(0, amount)) / total / count);
+  });
+  return shares;
 }
 
-/**
- * How much of the `free` room lies ahead of the first of `count` boxes, and between neighbours. The caller adds
- * these up with the boxes' own sizes, in doubles, because a long run drifts by whole pixels in floats.
- */
-export function justify(free: number, count: number, mode: FlexAlign): { lead: number; between: number } {
+/** How much free room lies ahead of a line's first box, and between neighbours. */
+export interface Justified {
+  readonly lead: number;
+  readonly between: number;
+}
+
+/** The caller adds the result up with the boxes' own sizes, in doubles, because a long run drifts in floats. */
+export function justify(free: number, count: number, mode: FlexAlign): Justified {
   const [lead = 0, second = lead] = line().solve(
     { count, room: free, justify: mode },
     (box) => {

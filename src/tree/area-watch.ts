@@ -43,12 +43,13 @@ export class AreaWatch {
   constructor(private readonly root: Root) {}
 
   track(node: Node): void {
+    if (!node.listens) return;
     if (!node.props.onAreaChange && !node.props.onVisibleAreaChange) this.forget(node);
     else if (!this.watched.has(node)) this.watched.set(node, { area: NO_AREA, ratio: 0 });
   }
 
   forget(node: Node): void {
-    if (this.watched.size > 0) this.watched.delete(node);
+    if (node.listens) this.watched.delete(node);
   }
 
   check(): void {

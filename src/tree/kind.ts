@@ -135,8 +135,47 @@ function readersOf(schema: object, record: 'style' | 'attrs'): Kind['readers'] {
 
 const STYLE_READERS = readersOf(STYLE, 'style');
 
+/** Every kind lists every member in this order. They then have one shape, and V8 reads them without a search. */
+const UNSET: Readonly<Record<keyof Kind, undefined>> = {
+  name: undefined,
+  props: undefined,
+  fallbacks: undefined,
+  readers: undefined,
+  unparsed: undefined,
+  accepts: undefined,
+  within: undefined,
+  single: undefined,
+  holdsText: undefined,
+  inline: undefined,
+  transparent: undefined,
+  lazy: undefined,
+  clips: undefined,
+  control: undefined,
+  createState: undefined,
+  update: undefined,
+  edited: undefined,
+  dispose: undefined,
+  createHandle: undefined,
+  outgrows: undefined,
+  fills: undefined,
+  adjust: undefined,
+  solve: undefined,
+  arrange: undefined,
+  finish: undefined,
+  text: undefined,
+  look: undefined,
+  marks: undefined,
+  semantics: undefined,
+  recognisers: undefined,
+  hover: undefined,
+  clickable: undefined,
+  activate: undefined,
+  press: undefined,
+};
+
 export function defineKind<Attrs, State = undefined>(spec: KindSpec<Attrs, State>): Kind<Attrs, State> {
   return {
+    ...UNSET,
     ...spec,
     fallbacks: fallbacksOf(spec.props),
     readers: new Map([...STYLE_READERS, ...readersOf(spec.props, 'attrs')]),

@@ -15,6 +15,10 @@ export const NO_PROPS: Props = {};
 export class Node<Attrs = unknown, State = unknown> {
   /** The props as given. Event handlers are read from here when they fire. */
   props = NO_PROPS;
+  /** Apart from the other parsed props, since it would keep nodes from sharing them. */
+  id: string | undefined;
+  /** It has been given a handler. Most nodes never are, and their props need not be searched for one. */
+  listens = false;
   /** The parsed props that every component has. Nodes with the same props share them. */
   style = DEFAULT_STYLE;
   /** The parsed props of its kind. Nodes with the same props share them. */

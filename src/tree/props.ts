@@ -1,11 +1,11 @@
 import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
-import { isAbsent, plainText } from '../values/parser';
+import { isAbsent, plainText, string } from '../values/parser';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
 import { HANDLERS } from './handlers';
 import { NO_PROPS, type Node, type Props } from './node';
 import { restructure } from './operations';
-import type { Effect, Prop } from './schema';
+import { layoutProp, type Effect, type Prop } from './schema';
 
 const repairs: string[] = [];
 
@@ -31,15 +31,25 @@ const UNPARSED = new Set(['children', 'ref']);
 /** The options by which ArkUI binds a controller. */
 const CONTROLLERS = new Set(['scroller', 'controller']);
 
-/** Warns of a prop that nothing will read. */
-function checkUnread(node: Node, name: string, input: unknown): undefined {
-  if (UNPARSED.has(name) || node.kind.unparsed?.includes(name) || isAbsent(input)) return;
-  if (!HANDLERS.has(name)) {
+/** An id can move things, as anchors name it. */
+const ID = layoutProp(string);
+
+/** Takes a prop that has no place in the shared records, and warns if nothing will read it. */
+function setOwnProp(node: Node, name: string, input: unknown): Effect | undefined {
+  if (name === 'id') {
+    node.id = readProp(node, name, input, ID);
+    return ID.effect;
+  }
+  if (UNPARSED.has(name) || node.kind.unparsed?.includes(name) || isAbsent(input)) return undefined;
+  if (HANDLERS.has(name)) {
+    node.listens = true;
+    if (typeof input !== 'function')
+      node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
+  } else {
     const advice = CONTROLLERS.has(name) ? ' Pass a ref as `ref` to control it.' : '';
     node.root.warn(`${node.label} has no prop named ${name}, and ignores it.${advice}`);
-  } else if (typeof input !== 'function') {
-    node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
   }
+  return undefined;
 }
 
 type Records = Pick<Node, 'style' | 'attrs'>;
@@ -53,7 +63,7 @@ function setProp(
   shared: Records,
 ): Effect | undefined {
   const reader = node.kind.readers.get(name);
-  if (!reader) return checkUnread(node, name, input);
+  if (!reader) return setOwnProp(node, name, input);
   if (sameValue(input, previous)) return undefined;
   const values = node[reader.record] as Props;
   const value = readProp(node, name, input, reader);
@@ -73,11 +83,12 @@ export function initProps(node: Node, props: Props): void {
   if (twin) {
     node.style = twin.style;
     node.attrs = twin.attrs;
-    for (const name in props) if (!node.kind.readers.has(name)) checkUnread(node, name, props[name]);
+    for (const name of twin.unparsed) setOwnProp(node, name, props[name]);
     return;
   }
   const shared = { style: node.style, attrs: node.attrs };
   for (const name in props) setProp(node, name, props[name], undefined, shared);
+  node.root.twins.remember(node);
 }
 
 /** Parses the props that changed, and marks as much of the frame as they affect. */

@@ -121,7 +121,6 @@ const degrees: Parser<number> = (input) =>
 
 /** The props that every component has. */
 export const STYLE = {
-  id: layoutProp(string),
   width: layoutProp(size),
   height: layoutProp(size),
   size: layoutProp(exactFields({ width: size, height: size })),

@@ -1,38 +1,67 @@
+import type { Box } from '../layout/box';
 import { sameValue } from '../values/equal';
 import type { Kind } from './kind';
 import type { Node, Props } from './node';
+import type { Style } from './style';
 
 /** How many unlike nodes of one kind are remembered. */
-const REMEMBERED = 8;
+const REMEMBERED = 12;
 
-/** Whether two sets of props parse to the same. Children and handlers are not parsed, and do not count. */
-function parseAlike({ readers }: Kind, a: Props, b: Props): boolean {
-  for (const name in a) {
-    if (a[name] !== b[name] && readers.has(name) && !sameValue(a[name], b[name])) return false;
+/** Stands for the value of a prop that is not parsed, such as the children or a handler. */
+const ANY = Symbol();
+
+/** The props of a node that has just been made, and what they parsed to. */
+export class Model {
+  private readonly names: readonly string[];
+  private readonly values: readonly unknown[];
+  /** The props in which a twin may differ. */
+  readonly unparsed: readonly string[];
+  readonly style: Style;
+  readonly attrs: unknown;
+
+  constructor({ kind, props, style, attrs }: Node) {
+    this.names = Object.keys(props);
+    this.values = this.names.map((name) => (kind.readers.has(name) ? props[name] : ANY));
+    this.unparsed = this.names.filter((name) => name !== 'children' && !kind.readers.has(name));
+    this.style = style;
+    this.attrs = attrs;
   }
-  for (const name in b) if (!(name in a) && readers.has(name)) return false;
-  return true;
+
+  /** Twins come from the same JSX, so their props are in the same order. */
+  fits(props: Props): boolean {
+    let index = 0;
+    for (const name in props) {
+      if (name !== this.names[index]) return false;
+      const value = this.values[index++];
+      if (value !== ANY && !sameValue(props[name], value)) return false;
+    }
+    return index === this.names.length;
+  }
 }
 
 /**
- * The nodes that were made last. An app makes thousands with the same props, and these share the parsed records
- * of the first, which saves both the parsing and a third of their memory.
+ * What the nodes of one frame share. An app makes thousands with the same props, which need only one set of parsed
+ * records and, where they have a definite size, one box. That saves the work, and half of their memory.
  */
 export class Twins {
-  private readonly recent = new Map<Kind, Node[]>();
+  private readonly models = new Map<Kind, Model[]>();
+  /** The last definite box that was made from each style. */
+  readonly boxes = new Map<Style, Box>();
 
-  /** An earlier node whose props parse to the same. If there is none, this one is remembered. */
-  find(node: Node): Node | undefined {
-    const { kind, props } = node;
-    let nodes = this.recent.get(kind);
-    if (!nodes) this.recent.set(kind, (nodes = []));
-    for (const other of nodes) if (parseAlike(kind, props, other.props)) return other;
-    if (nodes.unshift(node) > REMEMBERED) nodes.pop();
+  find({ kind, props }: Node): Model | undefined {
+    for (const model of this.models.get(kind) ?? []) if (model.fits(props)) return model;
     return undefined;
   }
 
-  /** Called on every frame, so that no node is kept alive, and no object that the app has since changed is trusted. */
+  remember(node: Node): void {
+    let models = this.models.get(node.kind);
+    if (!models) this.models.set(node.kind, (models = []));
+    if (models.unshift(new Model(node)) > REMEMBERED) models.pop();
+  }
+
+  /** Called around every layout, since the app may have changed an object among its props, and the window its units. */
   forget(): void {
-    this.recent.clear();
+    if (this.models.size > 0) this.models.clear();
+    if (this.boxes.size > 0) this.boxes.clear();
   }
 }

@@ -31,14 +31,14 @@ export interface LayoutIssue {
 
 function stepOf(node: Node): string {
   const { name } = node.kind;
-  if (node.style.id !== undefined) return `${name}#${node.style.id}`;
+  if (node.id !== undefined) return `${name}#${node.id}`;
   const peers = node.container?.children.filter((peer) => peer.kind === node.kind) ?? [];
   return peers.length > 1 ? `${name}[${peers.indexOf(node)}]` : name;
 }
 
 /** Findings share this if they differ only in which item of a loop they are in. */
 function repeatKey({ rule, node, mend }: Finding): string {
-  return JSON.stringify([rule, mend, node.style.id, trailOf(node).map(({ kind }) => kind.name)]);
+  return JSON.stringify([rule, mend, node.id, trailOf(node).map(({ kind }) => kind.name)]);
 }
 
 function ignoredRules({ ignore = [] }: AuditOptions): ReadonlySet<LayoutRule> {

@@ -129,7 +129,7 @@ class Rehearsal {
     if (edit !== 'unwrap') {
       copy = this.create(edit?.kind ?? (isCopyable(live) ? live.kind : this.standIn(live)));
       if (edit) initProps(copy, edit.props);
-      else Object.assign(copy, { props: live.props, style: live.style, attrs: live.attrs });
+      else Object.assign(copy, { id: live.id, props: live.props, style: live.style, attrs: live.attrs });
       // The size of a picture that has loaded is the only state that these kinds lay out by.
       if (live.kind.control === 'image') Object.assign(copy.state as object, live.state);
       this.copies.set(live, copy);

@@ -14,6 +14,7 @@ function blankMin(child: Node): number {
 
 /** Raises a measured Blank to its minimum. */
 export function keepBlankMin(child: Node, { axis }: Flow): void {
+  if (child.kind !== blank) return;
   const { size, margin } = boxOf(child)[axis];
   if (size < blankMin(child)) resize(child, axis, blankMin(child) + margin.sum);
 }
@@ -40,9 +41,10 @@ export function grow(children: readonly Node[], flow: Flow, free: number): void 
     free + sum(growing, floorOf),
     growing.map((child) => growFactor(child, flow)),
   );
-  growing.forEach((child, index) => {
-    resize(child, flow.axis, outerOf(child, flow.axis) + Math.max(0, (shares[index] ?? 0) - floorOf(child)));
-  });
+  for (const child of growing) {
+    const gain = (shares.get(growFactor(child, flow)) ?? 0) - floorOf(child);
+    resize(child, flow.axis, outerOf(child, flow.axis) + Math.max(0, gain));
+  }
 }
 
 /** Takes the overflow from the children that shrink. Returns the children that are left with a size. */
@@ -54,17 +56,18 @@ export function shrink(children: readonly Node[], flow: Flow, overflow: number):
 
   while (yielding.length > 0 && overflow > EPSILON) {
     const cuts = share(overflow, yielding.map(factorOf));
-    const unfrozen = yielding.filter((child, index) => {
+    const cutOf = (child: Node): number => cuts.get(factorOf(child)) ?? 0;
+    const unfrozen = yielding.filter((child) => {
       const { size, min, outer } = boxOf(child)[axis];
       const spare = Math.max(0, size - min);
-      if ((cuts[index] ?? 0) < spare - EPSILON) return true;
+      if (cutOf(child) < spare - EPSILON) return true;
       overflow -= min > 0 ? spare : outer;
       if (min > 0) resize(child, axis, outer - spare);
       else vanished.add(child);
       return false;
     });
     if (unfrozen.length === yielding.length) {
-      yielding.forEach((child, index) => resize(child, axis, outerOf(child, axis) - (cuts[index] ?? 0)));
+      for (const child of yielding) resize(child, axis, outerOf(child, axis) - cutOf(child));
       break;
     }
     yielding = unfrozen;

@@ -44,7 +44,7 @@ export function alignOf(child: Node, flow: Flow): ItemAlign {
 }
 
 export function outerOf(child: Node, axis: Dimension): number {
-  return boxOf(child)[axis].outer;
+  return boxOf(child).along(axis).outer;
 }
 
 /** A Flex takes all of its main axis, unless that has no end or its size is `'auto'`. */
@@ -63,7 +63,7 @@ export function placeInFlow(child: Node, box: Box, flow: Flow, main: number, cro
   placeAlong(
     child,
     axis,
-    flow.reversed ? box[axis].inner - main - outerOf(child, axis) : main,
+    flow.reversed ? box.along(axis).inner - main - outerOf(child, axis) : main,
     flow.crossReversed ? box.x.inner - cross - outerOf(child, 'x') : cross,
   );
 }

@@ -69,7 +69,7 @@ export class Anchors {
       else if (end !== undefined && size !== undefined) position = size - toPx(end, node.root.units, size);
       if (id !== undefined) this.byId.set(id, { id, axis, position });
     }
-    for (const child of node.children) if (child.style.id !== undefined) this.byId.set(child.style.id, child);
+    for (const child of node.children) if (child.id !== undefined) this.byId.set(child.id, child);
   }
 
   /** A child's rules, less those that name nothing. */

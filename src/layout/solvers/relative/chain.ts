@@ -76,7 +76,8 @@ export class Chain {
       members.filter((_, index) => !weights[index]),
       (member) => measure(member, constraintOf(member))[axis].outer,
     );
-    const shares = share(distance - fixed, weights).map((size, index) => (weights[index] ? size : undefined));
+    const byWeight = share(distance - fixed, weights);
+    const shares = weights.map((weight) => byWeight.get(weight));
     members.forEach((member, index) => {
       if (shares[index] !== undefined) measure(member, impose(constraintOf(member), axis, shares[index]));
     });
@@ -106,7 +107,7 @@ export function findChains(children: readonly Node[], anchors: Anchors, axis: Di
     const next = rule?.line === 0 ? anchors.byId.get(rule.anchor) : undefined;
     if (!(next instanceof Node) || chains.has(next)) return undefined;
     const back = edge(next, 0);
-    return back?.line === 1 && back.anchor === child.style.id ? next : undefined;
+    return back?.line === 1 && back.anchor === child.id ? next : undefined;
   };
 
   for (const head of children) {

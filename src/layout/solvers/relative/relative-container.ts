@@ -69,7 +69,7 @@ function solveChild(child: Node, anchors: Anchors, chains: Chains, inner: Constr
 const MOST_NAMED = 10;
 
 function warnOfCycle(node: Node, cycle: readonly Anchor[]): void {
-  const ids = cycle.map((anchor) => `"${(anchor instanceof Node ? anchor.style.id : anchor.id) ?? ''}"`);
+  const ids = cycle.map((anchor) => `"${(anchor instanceof Node ? anchor.id : anchor.id) ?? ''}"`);
   if (ids.length > MOST_NAMED) ids.splice(MOST_NAMED, Infinity, `${ids.length - MOST_NAMED} more`);
   node.root.warn(
     `${node.label} shows no children, because their anchors form a cycle: ${[...ids, ids[0]].join(' → ')}. ` +
