@@ -7,17 +7,17 @@ import type { GradientDirection } from '../values/enums';
 import { toPx, toSize, type Length } from '../values/length';
 import { leftOf, rightOf } from '../values/sides';
 import { DISABLED_OPACITY, THEME } from '../values/theme';
+import { frameCss, frameOf, toCssPixels } from './frame-style';
 
 /* Every declaration is built from numbers, enums and parsed colours. No text of the user's reaches CSS. */
 
 /** Physical pixels as a CSS length. */
 export function cssPx(node: Node, px: number): string {
-  const vp = px / node.root.units.vp;
-  return `${Number.isInteger(vp) ? vp : Math.round(vp * 1e4) / 1e4}px`;
+  return `${toCssPixels(node, px)}px`;
 }
 
-export function rectCss(node: Node, { x, y, width, height }: RectResult): string {
-  return `position:absolute;left:${cssPx(node, x)};top:${cssPx(node, y)};width:${cssPx(node, width)};height:${cssPx(node, height)};`;
+export function rectCss(node: Node, rect: RectResult): string {
+  return frameCss(frameOf(node, rect));
 }
 
 const GRADIENT_SIDES: Readonly<Record<GradientDirection, string>> = {
@@ -75,13 +75,13 @@ function fadeCss(opacity: number, fade: number | undefined): string {
   );
 }
 
-/** The frame, and all that is painted under the content. */
+/** All that is painted under the content. */
 export function boxCss(node: Node, enabled: boolean): string {
   const { style } = node;
   const look = node.kind.look?.(node);
   const background = style.backgroundColor ?? look?.backgroundColor;
   const radii = radiiOf(node, look);
-  let css = rectCss(node, node) + clipCss(node);
+  let css = clipCss(node);
   if (background) css += `background-color:${background};`;
   if (style.linearGradient) css += gradientCss(style.linearGradient);
   if (radii) {

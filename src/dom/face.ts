@@ -3,6 +3,7 @@ import type { TextBlock } from '../leaves/text-block';
 import { levelOf, type Node } from '../tree/node';
 import { CONTROL_RESET } from './controls';
 import { boxCss } from './css';
+import { frameOf, type Frame } from './frame-style';
 import { blockCss, TEXT_DEFAULTS } from './text';
 
 /** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
@@ -17,6 +18,8 @@ function touchActionCss({ scrollable }: Node): string {
 
 /** How a node's own element looks now, and what the elements inside it need to know of that. */
 export interface Face {
+  readonly frame: Frame;
+  /** All of its style but the frame. */
   readonly css: string;
   readonly text: TextBlock | undefined;
   readonly enabled: boolean;
@@ -42,5 +45,5 @@ export function faceOf(node: Node, dormant: boolean): Face {
   // A focus ring outside the frame would be cut off by the container around it.
   if (container?.scrollable ?? node.scrollable) css += 'outline-offset:-2px;';
   if (dormant) css += 'content-visibility:auto;';
-  return { css: css + touchActionCss(node), text, enabled, isolated };
+  return { frame: frameOf(node), css: css + touchActionCss(node), text, enabled, isolated };
 }

@@ -18,6 +18,13 @@ function focusTargetOf(node: Node): HTMLElement | undefined {
   return Array.from(links ?? []).find((link) => nodeOfElement(link) === node);
 }
 
+/** Takes the elements of the children that are no longer shown out of the document, and returns the rest. */
+function removeOthers(children: readonly Node[], shown: readonly Node[]): readonly Node[] {
+  const staying = new Set(shown);
+  for (const child of children) if (!staying.has(child)) viewOf(child)?.element.remove();
+  return children.filter((child) => staying.has(child));
+}
+
 /** Keeps a tree of absolutely placed elements in step with a root's frames. */
 export class DomPainter implements Painter {
   painting = false;
@@ -94,9 +101,7 @@ export class DomPainter implements Painter {
     view.children = shown;
 
     const sleeps = this.dormancy.admit(node);
-    const staying = before.length > 0 ? new Set(shown) : undefined;
-    for (const child of before) if (!staying?.has(child)) viewOf(child)?.element.remove();
-    const present = before.filter((child) => staying?.has(child));
+    const present = before.length > 0 ? removeOthers(before, shown) : before;
     let moved: Set<Node> | undefined;
     let cursor = 0;
     for (const child of shown) {

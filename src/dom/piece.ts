@@ -6,7 +6,7 @@ export class Piece<Element extends HTMLElement = HTMLElement> {
 
   constructor(
     readonly element: Element,
-    private css = '',
+    protected css = '',
   ) {}
 
   style(css: string): void {

@@ -5,6 +5,8 @@ import type { Semantics } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { isInput } from './controls';
 
+const NO_ATTRIBUTES: Semantics = {};
+
 /** A button may not hold other controls, so a clickable card with some inside it is only focusable. */
 function holdsControls(node: Node): boolean {
   return node.children.some(
@@ -15,6 +17,8 @@ function holdsControls(node: Node): boolean {
 /** The attributes of a node's own element: its name for tools, and its meaning for assistive technology. */
 export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
   const { kind, style } = node;
+  const plain = node.id === undefined && style.accessibilityText === undefined && !text?.paragraph.truncated;
+  if (plain && !kind.control && !isClickable(node)) return kind.semantics?.(node) ?? NO_ATTRIBUTES;
   const attributes: Record<string, Semantics[string]> = { 'data-id': node.id };
   if (kind.control === 'input') return attributes;
   if (kind.control === 'button') {

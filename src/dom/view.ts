@@ -1,17 +1,22 @@
 import type { TextBlock } from '../leaves/text-block';
 import { contentClip } from '../tree/geometry';
+import type { Mark } from '../tree/kind';
 import { levelOf, NO_NODES, type Node } from '../tree/node';
+import { sameValue } from '../values/equal';
 import { isImage, isInput, paintImage, paintInput, watchImage } from './controls';
 import { borderCss, cssPx, markCss } from './css';
 import { link } from './element-node';
-import { faceOf } from './face';
+import { faceOf, type Face } from './face';
+import { frameCss, moveFrame, type Frame } from './frame-style';
+import { keyOf, prependLines, type LinesKey } from './lines';
 import { Piece } from './piece';
 import { semanticsOf } from './semantics';
 import type { Stamps } from './stamps';
-import { blockKey, blockNodes } from './text';
 
 /** Above every child that has a zIndex. */
 const TOPMOST = 'z-index:2147483647;';
+
+const NO_MARKS: readonly Mark[] = [];
 
 interface Shape {
   readonly part: string;
@@ -28,11 +33,12 @@ export class View extends Piece {
   stale = false;
   level = 0;
   enabled = true;
+  private frame: Frame;
   private readonly native: Piece | undefined;
   private readonly scrolling: readonly [viewport: Piece, content: Piece] | undefined;
   private overlays: Piece[] | undefined;
   private inlays: Piece[] | undefined;
-  private text: { readonly key: readonly unknown[]; readonly nodes: readonly ChildNode[] } | undefined;
+  private lines: LinesKey | undefined;
 
   constructor(
     readonly node: Node,
@@ -42,7 +48,8 @@ export class View extends Piece {
   ) {
     const { control } = node.kind;
     const face = faceOf(node, dormant);
-    super(stamps.make(node.kind, face.css), face.css);
+    super(stamps.make(node.kind, face.css, face.frame), face.css);
+    this.frame = face.frame;
     link(this.element, node);
     if (control === 'image' || control === 'input')
       this.native = this.add(control === 'image' ? 'img' : 'input');
@@ -68,10 +75,10 @@ export class View extends Piece {
   /** Brings all but the children up to date. */
   update(face = faceOf(this.node, this.dormant)): void {
     const { node, native } = this;
-    const { css, text, enabled, isolated } = face;
+    const { text, enabled, isolated } = face;
     this.level = levelOf(node);
     this.enabled = node.style.enabled;
-    this.style(css);
+    this.paintBox(face);
     this.describe(semanticsOf(node, enabled, text));
 
     if (native && isImage(node)) paintImage(node, native);
@@ -85,15 +92,20 @@ export class View extends Piece {
     return new Piece(parent.appendChild(this.element.ownerDocument.createElement(tag)));
   }
 
+  private paintBox({ css, frame }: Face): void {
+    if (css !== this.css) this.element.style.cssText = (this.css = css) + frameCss(frame);
+    else if (frame !== this.frame) moveFrame(this.element, this.frame, frame);
+    this.frame = frame;
+  }
+
   private paintText(block: TextBlock | undefined): void {
-    const before = this.text;
-    if (!block && !before) return;
-    const key = block ? blockKey(this.node, block) : [];
-    if (key.length === before?.key.length && key.every((part, index) => part === before.key[index])) return;
-    for (const old of before?.nodes ?? []) old.remove();
-    this.text = block && { key, nodes: blockNodes(this.element.ownerDocument, this.node, block) };
-    const { firstChild } = this.element;
-    for (const part of this.text?.nodes ?? []) this.element.insertBefore(part, firstChild);
+    const { element, node, lines: before } = this;
+    this.lines = block && keyOf(node, block);
+    if (sameValue(this.lines, before, 1)) return;
+    // A node that has text has no children, so the text is all that comes before the overlays.
+    while (before !== undefined && element.firstChild && element.firstChild !== this.end)
+      element.firstChild.remove();
+    if (block && this.lines !== undefined) prependLines(element, node, block, this.lines);
   }
 
   private paintScrolling(): void {
@@ -121,7 +133,7 @@ export class View extends Piece {
   private paintOverlays(level: string): void {
     const { node } = this;
     const border = borderCss(node);
-    const marks = node.kind.marks?.(node) ?? [];
+    const marks = node.kind.marks?.(node) ?? NO_MARKS;
     if (!border && marks.length === 0 && !this.overlays) return;
     const shapes = (inContent: boolean, more: string): Shape[] =>
       marks

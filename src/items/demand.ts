@@ -26,9 +26,12 @@ export class Demand {
     const segment = index < items.count ? items.segmentAt(index) : undefined;
     this.read.add(items);
     if (segment?.lazy) {
-      const indexes = this.wanted.get(segment.lazy) ?? new Set();
-      this.wanted.set(segment.lazy, indexes.add(index - segment.start));
-      this.touched.add(items.container);
+      let indexes = this.wanted.get(segment.lazy);
+      if (!indexes) {
+        this.wanted.set(segment.lazy, (indexes = new Set()));
+        this.touched.add(items.container);
+      }
+      indexes.add(index - segment.start);
     }
     return items.at(index);
   }

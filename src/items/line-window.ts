@@ -25,7 +25,7 @@ export class LineWindow {
   private spare = Infinity;
   /** How many of the lines that it measured last took no room. */
   private empty = 0;
-  private measured = { total: 0, count: 0 };
+  private readonly measured = { total: 0, count: 0 };
 
   constructor(
     readonly lines: Lines,
@@ -77,7 +77,8 @@ export class LineWindow {
       return Math.max(LEAST_ESTIMATE, this.pitch - gap) / (1 + this.empty / EMPTY_RUN);
     }
     this.empty = length + gap > 0 ? 0 : this.empty + 1;
-    this.measured = { total: this.measured.total + length + gap, count: this.measured.count + 1 };
+    this.measured.total += length + gap;
+    this.measured.count++;
     return length;
   }
 

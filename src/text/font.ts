@@ -24,6 +24,11 @@ export const LINE_HEIGHT = 1.172;
 /** The distance from the top of a line to its baseline, in em. */
 export const ASCENT = 0.928;
 
+/** The height of a line of text in one font. `lineHeight` is undefined for the font's own. */
+export function heightOf({ font, lineHeight }: { font: Font; lineHeight: number | undefined }): number {
+  return lineHeight ?? font.size * LINE_HEIGHT;
+}
+
 /** Private, so that a page's own Roboto cannot replace the one that was measured. */
 export const DEFAULT_FAMILY = 'react-arkui-roboto';
 

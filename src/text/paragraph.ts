@@ -1,5 +1,6 @@
 import { breakForEllipsis, breakLine, ELLIPSIS, type LineBreak, type WordBreak } from './break-line';
-import { ASCENT, LINE_HEIGHT, type MeasureText } from './font';
+import { ASCENT, heightOf, LINE_HEIGHT, type MeasureText } from './font';
+import { labelWidth } from './label-width';
 import { StyledText, type Fragment, type Run } from './styled-text';
 
 export type { Fragment, Run };
@@ -7,7 +8,7 @@ export type { Fragment, Run };
 export interface ParagraphOptions {
   /** May be Infinity. A fraction is dropped, so that the paragraph's width still fits once rounded up. */
   readonly maxWidth: number;
-  /** May be Infinity. */
+  /** From 1 to Infinity. */
   readonly maxLines: number;
   /** Whether the last line that `maxLines` allows ends in an ellipsis when text is left over. */
   readonly ellipsis: boolean;
@@ -46,6 +47,14 @@ const TOLERANCE = 0.001;
  * ellipsis falls where the font size changes.
  */
 export function layoutParagraph(runs: readonly Run[], options: ParagraphOptions): Paragraph {
+  const run = runs.length === 1 ? runs[0] : undefined;
+  const width = run && labelWidth(run.text, run.font, options.maxWidth);
+  if (!run || width === undefined) return breakLines(runs, options);
+  const line = lineOf([{ run: 0, text: run.text, width }], heightOf(run), false);
+  return { lines: [line], width, height: line.height, truncated: false };
+}
+
+function breakLines(runs: readonly Run[], options: ParagraphOptions): Paragraph {
   const styled = new StyledText(runs, options.measureText);
   const { text } = styled;
   const maxWidth = options.maxWidth > 0 ? Math.floor(options.maxWidth + TOLERANCE) : 0;
@@ -77,15 +86,17 @@ export function layoutParagraph(runs: readonly Run[], options: ParagraphOptions)
   }
   // A line that fits only within the tolerance must not round up past the limit.
   if (width > maxWidth && width <= room) width = maxWidth;
-  // The copy drops the spare room that an array keeps for growing, which is most of a label's memory.
+  // The copy drops the spare room that an array keeps for growing, which is most of a short text's memory.
   return { lines: lines.slice(), width, height, truncated: start < text.length };
 }
 
 function createLine(styled: StyledText, start: number, { end, next }: LineBreak, suffix: string): Line {
-  const fragments = styled.fragments(start, end, suffix);
-  const height = styled.lineHeight(start, end);
+  return lineOf(styled.fragments(start, end, suffix), styled.lineHeight(start, end), next > end);
+}
+
+function lineOf(fragments: readonly Fragment[], height: number, endsAtSpace: boolean): Line {
   let width = 0;
   for (const fragment of fragments) width += fragment.width;
   // ArkUI stretches the ascent and the descent alike, where CSS would add the same to each.
-  return { fragments, width, height, baseline: (height * ASCENT) / LINE_HEIGHT, endsAtSpace: next > end };
+  return { fragments, width, height, baseline: (height * ASCENT) / LINE_HEIGHT, endsAtSpace };
 }

@@ -1,5 +1,5 @@
 import { paintable } from './characters';
-import { LINE_HEIGHT, type Font, type MeasureText } from './font';
+import { heightOf, type Font, type MeasureText } from './font';
 import { measure } from './measure';
 
 export interface Run {
@@ -63,7 +63,7 @@ export class StyledText {
   lineHeight(start: number, end: number): number {
     let height = 0;
     for (const { run } of this.runsIn(start, end)) {
-      height = Math.max(height, run.lineHeight ?? run.font.size * LINE_HEIGHT);
+      height = Math.max(height, heightOf(run));
     }
     return height;
   }

@@ -165,7 +165,8 @@ export class Root {
 
   /** Calls one of a node's handlers after the next paint. */
   emit(node: Node, name: string, ...args: unknown[]): void {
-    if (node.listens && node.props[name] !== undefined) this.pipeline.afterPaint(() => this.call(node, name, ...args));
+    if (node.listens && node.props[name] !== undefined)
+      this.pipeline.afterPaint(() => this.call(node, name, ...args));
   }
 
   /** Runs a user's code. If it throws, that is reported and the result is `undefined`. */

@@ -41,7 +41,13 @@ function measureUnweighted(child: Node, flow: Flow, constraint: Constraint, byBa
   keepBlankMin(child, flow);
 }
 
-function measureWeighted(children: readonly Node[], box: Box, flow: Flow, inner: Constraint, free: number): void {
+function measureWeighted(
+  children: readonly Node[],
+  box: Box,
+  flow: Flow,
+  inner: Constraint,
+  free: number,
+): void {
   const shares = share(free, children.map(weightOf));
   for (const child of children) {
     const outer = shares.get(weightOf(child));
@@ -81,6 +87,7 @@ export function sizeLine(node: Node, box: Box, flow: Flow): readonly Node[] {
     else if (!prioritised) children = shrink(children, flow, -free);
   }
   // Those that kept their size have only been measured along the line so far.
-  if (flexible) for (const child of children) if (isFlexible(child, flow)) measure(child, boxOf(child).constraint);
+  if (flexible)
+    for (const child of children) if (isFlexible(child, flow)) measure(child, boxOf(child).constraint);
   return children;
 }

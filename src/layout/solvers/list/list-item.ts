@@ -6,6 +6,7 @@ import { boolean } from '../../../values/parser';
 import { measure } from '../../measure';
 import { alignChild, solveWrapper } from '../../overlay';
 import { listOf } from './delete-button';
+import { holdsOnlyItems } from './runs';
 
 export const listItem = defineKind({
   name: 'ListItem',
@@ -21,7 +22,5 @@ export const listItem = defineKind({
     alignChild(button, box, 'End', node.rtl, -Infinity);
     button.raised = true;
   },
-  semantics: ({ container }) => ({
-    role: container?.kind.semantics?.(container).role === 'list' ? 'listitem' : undefined,
-  }),
+  semantics: ({ container }) => ({ role: container && holdsOnlyItems(container) ? 'listitem' : undefined }),
 });

@@ -14,7 +14,7 @@ import { gapOf, lanesOf, type Lanes } from './lanes';
 import type { GroupNode } from './list-item-group';
 import { axisOfList } from './placement';
 import { spacingOf, type ListAttrs, type Spacing } from './props';
-import { Runs } from './runs';
+import { groupsOf, Runs } from './runs';
 
 /** The List itself or one of its groups, as a holder of items. */
 export interface Section {
@@ -42,6 +42,8 @@ export class ListLines implements Lines {
   /** The room along the axis, against which gaps and offsets are checked. */
   readonly room: number;
   private readonly mainLimits: Limits;
+  /** It has one lane and no groups, as most lists do, so each line is the item of the same index. */
+  private readonly plain: boolean;
   private readonly groups = new Map<Node, Section>();
 
   constructor(
@@ -61,6 +63,7 @@ export class ListLines implements Lines {
     this.own = this.section(node, spacingOf(attrs), box);
     this.runs = new Runs(this.own.items, this.own.lanes.count, linesPerGroup);
     this.count = this.runs.count;
+    this.plain = this.own.lanes.count === 1 && !linesPerGroup && groupsOf(this.own.items).length === 0;
     const [start = 0, end = 0] = [attrs.contentStartOffset, attrs.contentEndOffset].map((each) =>
       toSize(each, units),
     );
@@ -88,6 +91,10 @@ export class ListLines implements Lines {
 
   /** The measured items of a line, by lane, or nothing while one of them is not built. */
   itemsOn(line: number): (Node | null)[] | undefined {
+    if (this.plain) {
+      const item = this.measured(line);
+      return item === undefined ? undefined : [item];
+    }
     const run = this.runs.at(line);
     const { index, inner } = this.runs.keyOf(line);
     const { items, lanes, constraint } = this.sectionOf(run.group);
@@ -106,6 +113,13 @@ export class ListLines implements Lines {
     return found;
   }
 
+  /** The item of a line in a plain list. */
+  private measured(line: number): Item {
+    const item = this.demand.take(this.own.items, line);
+    if (item) measure(item, this.own.constraint);
+    return item;
+  }
+
   /** A group's header or footer, measured. */
   part(group: GroupNode, name: 'header' | 'footer'): Node | undefined {
     const part = slotted(group, name);
@@ -115,7 +129,7 @@ export class ListLines implements Lines {
   }
 
   outerOf(item: Node | null | undefined): number {
-    return item ? boxOf(item)[this.axis].outer : 0;
+    return item ? boxOf(item).along(this.axis).outer : 0;
   }
 
   /** The length of a group's first or last line: its header or footer, and its own spacing on that side. */
@@ -126,6 +140,10 @@ export class ListLines implements Lines {
   }
 
   lengthOf(line: number): number | undefined {
+    if (this.plain) {
+      const item = this.measured(line);
+      return item === undefined ? undefined : Math.max(0, this.outerOf(item));
+    }
     const { group } = this.runs.at(line);
     const { inner } = this.runs.keyOf(line);
     const items = this.itemsOn(line);
@@ -136,6 +154,7 @@ export class ListLines implements Lines {
   }
 
   gapAfter(line: number): number {
+    if (this.plain) return this.own.gap;
     const run = this.runs.at(line);
     const offset = line - run.line;
     if (!run.group || offset === run.lines - 1) return this.own.gap;

@@ -19,7 +19,7 @@ import { ListLines } from './list-lines';
 import { placeLines } from './place-lines';
 import { applyPlacements, axisOfList } from './placement';
 import { isChained, LIST_PROPS, type ListAttrs } from './props';
-import { groupsOf } from './runs';
+import { groupsOf, holdsOnlyItems } from './runs';
 import { snapToItem } from './snap-to-item';
 
 class ListState extends StripState<ListLines> {
@@ -141,9 +141,8 @@ export const list = defineKind<ListAttrs, ListState>({
     state.scrollable.dispose();
     state.chain.stop();
   },
-  // A list may hold only list items, so one with groups leaves the role to them.
   semantics: (node) => ({
     ...SCROLLING.semantics(node),
-    role: groupsOf(itemsOf(node)).length > 0 ? undefined : 'list',
+    role: holdsOnlyItems(node) ? 'list' : undefined,
   }),
 });

@@ -69,7 +69,7 @@ function placeGroup(
   for (const each of laid) {
     placer.addLine(each);
     const offset = each.line - run.line;
-    if (offset > 1 && offset < run.lines - 1) placer.addDivider(each.start, lines.itemsOn(each.line)?.length);
+    if (offset > 1 && offset < run.lines - 1) placer.addDivider(each.start, each.line);
   }
   if (footer) {
     footer.raised = (sticky & StickyStyle.Footer) !== 0;
@@ -100,7 +100,7 @@ export function placeLines(
       at += own.length - 1;
     } else {
       placer.addLine(first);
-      if (first.line > 0) placer.addDivider(first.start, lines.itemsOn(first.line)?.length);
+      if (first.line > 0) placer.addDivider(first.start, first.line);
     }
   }
   return placer;

@@ -1,6 +1,7 @@
 import { itemsOf, type Items } from '../../../items/items';
 import type { LineKey } from '../../../items/lines';
 import { isKind } from '../../../tree/kind';
+import type { Node } from '../../../tree/node';
 import { firstIndex } from '../../../values/numbers';
 import { listItemGroup, type GroupNode } from './list-item-group';
 
@@ -31,6 +32,11 @@ export function groupsOf(items: Items): readonly (readonly [GroupNode, number])[
     groupsCache.set(items, groups);
   }
   return groups;
+}
+
+/** The role of a list allows nothing but list items inside, so a List with groups leaves it to them. */
+export function holdsOnlyItems(container: Node): boolean {
+  return groupsOf(itemsOf(container)).length === 0;
 }
 
 /** Numbers a List's lines. Its size follows the groups that are built, and not the number of items. */
@@ -71,7 +77,7 @@ export class Runs {
   }
 
   at(line: number): Run {
-    return this.find((run) => run.line > line);
+    return this.runs.length === 1 ? (this.runs[0] as Run) : this.find((run) => run.line > line);
   }
 
   keyOf(line: number): LineKey {

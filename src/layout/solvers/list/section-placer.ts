@@ -42,13 +42,14 @@ export class SectionPlacer {
     this.lines.itemsOn(line)?.forEach((item, lane) => item && this.add(item, start, lane));
   }
 
-  /** Draws the divider in the gap that ends at `next`, once for each of `count` lanes, or else right across. */
-  addDivider(next: number, count?: number): void {
+  /** Draws the divider in the gap that ends at `next`: once for each item of `line`, or with none, right across. */
+  addDivider(next: number, line?: number): void {
     const { lines, section } = this;
     const { spacing } = section;
     const { units } = lines.node.root;
     const stroke = strokeOf(spacing, units, lines.room);
     if (stroke === 0) return;
+    const count = line === undefined ? undefined : lines.itemsOn(line)?.length;
     const width = count === undefined ? this.breadth : section.lanes.width;
     const margins = [spacing.divider?.startMargin, spacing.divider?.endMargin].map(
       (each) => toSize(each, units) ?? 0,
