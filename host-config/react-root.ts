@@ -14,11 +14,16 @@ export interface ReactRootOptions {
   readonly window: WindowOptions;
   readonly time: TimeSource;
   readonly strict?: boolean;
+  /** No developer tools will look at it, so React need not time its components, unless a Profiler asks. */
+  readonly untimed?: boolean;
   /** Receives what a callback threw, and what rendering threw if no boundary caught it. */
   report(error: unknown): void;
   /** Receives what a boundary caught. Default: logs it, as react-dom does. */
   caught?(error: unknown, boundary: unknown): void;
 }
+
+/** The bit of a fiber's mode by which React's development build reads the clock around all that it does. */
+const PROFILE_MODE = 2;
 
 /** An engine root, and the React tree that fills it. */
 export class ReactRoot {
@@ -93,7 +98,7 @@ export class ReactRoot {
     // React retried and succeeded, so the app is whole.
     const recovered = (error: unknown): void => console.error(error);
     const strict = options.strict ?? false;
-    return reconciler().createContainer(
+    const container = reconciler().createContainer(
       this.root,
       ConcurrentRoot,
       null,
@@ -105,6 +110,8 @@ export class ReactRoot {
       recovered,
       () => undefined,
       null,
-    ) as OpaqueRoot;
+    ) as { readonly current: { mode: number } };
+    if (options.untimed) container.current.mode &= ~PROFILE_MODE;
+    return container;
   }
 }

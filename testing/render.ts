@@ -8,6 +8,7 @@ import { nonNegative } from '../src/values/parser';
 import { act, mounted, type Mounted } from './act';
 import { audit, type AuditOptions, type LayoutIssue } from './advisor/audit';
 import { ManualTime } from './manual-time';
+import { withFewOwnerStacks } from './owner-stacks';
 import { printTree } from './print-tree';
 import { createQueries, type Queries } from './queries';
 import { linkTo, unwrap, type TestNode } from './test-node';
@@ -73,8 +74,9 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
       errors.push(failure);
     }
   }
-  const react = new ReactRoot({ window, time, report });
+  const react = new ReactRoot({ window, time, report, untimed: true });
   const { root } = react;
+  const show = (next: ReactNode): void => withFewOwnerStacks(() => act(() => react.render(next)));
 
   const self: Mounted = {
     flush: () => react.flush(),
@@ -91,7 +93,7 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   };
   mounted.add(self);
   try {
-    act(() => react.render(element));
+    show(element);
   } catch (error) {
     // The caller gets no view to unmount.
     errors.length = 0;
@@ -112,7 +114,7 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   const view: View = {
     ...createQueries(root.page),
     ...createUser(root, react.input),
-    rerender: (next) => act(() => react.render(next)),
+    rerender: show,
     resize(next) {
       window = { ...window, ...checkOptions('resize', next) };
       act(() => root.pipeline.run(() => root.setWindow(window)));
