@@ -171,3 +171,42 @@ test('a handler that settles is not stopped, however often the page sets it off'
   for (let width = 1; width <= 150; width++) page.rerender(<Follower width={width} />);
   expect([byId('follower').style.width, onError.mock.calls]).toEqual(['150px', []]);
 });
+
+describe('a loop that runs through an effect', () => {
+  function Grower({ until }: { until: number }): ReactNode {
+    const [seen, setSeen] = useState(0);
+    const [width, setWidth] = useState(1);
+    useEffect(() => setWidth(Math.min(seen + 1, until)), [seen, until]);
+    return <Box id="it" w={width} h={1} onAreaChange={(_, area) => setSeen(area.width)} />;
+  }
+
+  test.each(HOSTS)('is stopped and named %s', (_, start) => {
+    const app = start();
+    app.show(<Grower until={GIVE_UP} />);
+    expect(app.errors).toEqual([naming('onAreaChange')]);
+  });
+
+  test.each(HOSTS)('is left to settle %s', (_, start) => {
+    const app = start();
+    app.show(<Grower until={30} />);
+    expect([app.rectOf('it'), app.errors]).toEqual([[0, 0, 30, 1], []]);
+  });
+});
+
+test.each(HOSTS)('an effect that answers each step of a long scroll is no loop, %s', (_, start) => {
+  function Meter(): ReactNode {
+    const [steps, setSteps] = useState(0);
+    const [shown, setShown] = useState(0);
+    useEffect(() => setShown(steps), [steps]);
+    return (
+      <Column alignItems="Start">
+        <Box id="meter" w={shown} h={1} />
+        <Scroll {...frame} onDidScroll={() => setSteps((count) => count + 1)} children={<Box h={900} />} />
+      </Column>
+    );
+  }
+  const app = start();
+  app.show(<Meter />);
+  for (let step = 0; step < 150; step++) app.wheel('it', 1);
+  expect([app.rectOf('meter')[2]! >= 150, app.errors]).toEqual([true, []]);
+});

@@ -171,9 +171,15 @@ export class Pipeline {
     if (tasks.size === 0) return false;
     this.events = new Set();
     const error = this.runaway.count();
-    if (!error) return this.runAll(tasks);
-    this.root.report(error);
-    return false;
+    if (error) {
+      this.root.report(error);
+      return false;
+    }
+    const waiting = this.renderer.pending();
+    this.runAll(tasks);
+    // State that an effect sets in answer to a handler joins this frame, or a loop through it would go uncounted.
+    if (!waiting && this.renderer.pending()) this.afterPaint(this.hasten);
+    return true;
   }
 
   private runAll(tasks: Iterable<Task>): true {
