@@ -1,20 +1,26 @@
 import { createRef } from 'react';
 import { Column, Row, Scroll, type Scroller } from 'react-arkui';
 import { render } from 'react-arkui/testing';
-import { at, D, EVENTS, scene, to, type Scene } from './scene';
+import { at, captureWarnings, D, EVENTS, scene, to, type Scene } from './scene';
 
 describe('what a handler returns', () => {
   test.each([
     [{ offsetRemain: 25 }, 525],
     [{ offsetRemain: 0 }, 500],
     [{ offsetRemain: -40 }, 460],
-    [{ offsetRemain: NaN }, 600],
     [undefined, 600],
     ['nonsense', 600],
   ])('onScrollFrameBegin: %j makes a drag of 100 from 500 end at %d', (result, offset) => {
     const { view, node, y } = scene({ ...at(500), onScrollFrameBegin: () => result as any }, { density: 2 });
     view.drag(node, { dy: -100 });
     expect(y()).toBe(offset);
+  });
+
+  test('an offsetRemain that is no number warns, and leaves the step as it is', () => {
+    const warnings = captureWarnings();
+    const { view, node, y } = scene({ ...at(500), onScrollFrameBegin: () => ({ offsetRemain: NaN }) });
+    view.drag(node, { dy: -100 });
+    expect([y(), warnings]).toEqual([600, [expect.stringContaining('invalid offsetRemain: NaN')]]);
   });
 
   test('onWillScroll replaces the step of a drag and of a jump', () => {

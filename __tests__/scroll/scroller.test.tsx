@@ -44,7 +44,6 @@ describe('scrollTo', () => {
   test.each([
     [linear(400), 400, [0.25, 0.25]],
     [{ duration: 400 }, 400, EASE],
-    [{ duration: -1 }, 1000, EASE],
     [{ curve: 'EaseIn' }, 1000, middle(0.42, 0, 1, 1)],
     [{ curve: 'FastOutSlowIn' }, 1000, middle(0.4, 0, 0.2, 1)],
     [{ curve: 'Friction' }, 1000, middle(0.2, 0, 0.2, 1)],
@@ -59,6 +58,18 @@ describe('scrollTo', () => {
     expect(names('onScrollStop')).toEqual([]);
     view.advance(1);
     expect([y(), names('onScrollStop')]).toEqual([1000, ['onScrollStop']]);
+  });
+
+  test.each([
+    [{ duration: -1 }, 'invalid duration: -1'],
+    [{ duration: 1000, curve: 'Wobbly' }, 'invalid curve: "Wobbly"'],
+  ])('with %j warns, and eases for a second', (animation, warning) => {
+    const warnings = captureWarnings();
+    const { view, call, y } = scene();
+    call(to(1000, animation as any));
+    view.advance(EASE[0]! * 1000);
+    expect(y()).toBeCloseTo(1000 * EASE[1]!);
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
   });
 
   test.each([
@@ -123,12 +134,18 @@ describe('scrollBy', () => {
   test.each([
     [150, 250],
     ['-30vp', 70],
-    ['50%', 100],
     [-500, 0],
   ])('%j from 100 jumps to %d', (dy, offset) => {
     const { call, y } = scene(at(100));
     call((scroller) => scroller.scrollBy(40, dy));
     expect(y()).toBe(offset);
+  });
+
+  test('warns of a percentage, and stays', () => {
+    const warnings = captureWarnings();
+    const { call, y } = scene(at(100));
+    call((scroller) => scroller.scrollBy(0, '50%'));
+    expect([y(), warnings]).toEqual([100, [expect.stringContaining('a length that is not in %')]]);
   });
 
   test('warns of what is no length', () => {

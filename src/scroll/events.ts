@@ -1,8 +1,9 @@
 import { toVp } from '../tree/geometry';
 import type { Node } from '../tree/node';
+import { describe } from '../values/describe';
 import type { ScrollSource, ScrollState } from '../values/enums';
 import { EPSILON } from '../values/numbers';
-import { isRecord, number } from '../values/parser';
+import { isAbsent, isRecord, number } from '../values/parser';
 import type { ScrollAxis } from './axis';
 import type { Scrollable } from './scrollable';
 
@@ -189,7 +190,13 @@ export class ScrollEvents {
 
   /** A length from a handler's result, in pixels. Handing back what it was given changes nothing. */
   private answer(result: unknown, field: string, given: number): number {
-    const vp = isRecord(result) ? number(result[field]) : undefined;
+    const input = isRecord(result) ? result[field] : undefined;
+    const vp = number(input);
+    if (vp === undefined && !isAbsent(input)) {
+      this.node.root.warn(
+        `A handler of ${this.node.label} returned an invalid ${field}: ${describe(input)}. The step stays as it is.`,
+      );
+    }
     return vp === undefined || vp === toVp(this.node, given) ? given : vp * this.node.root.units.vp;
   }
 

@@ -6,6 +6,9 @@ import type { Destination, Goal, Timing } from './content';
 import { jump } from './jump';
 import { bounce, settleOrRest } from './release';
 
+/** In milliseconds. */
+export const DEFAULT_DURATION = 1000;
+
 /** The timing that an `animation` option asks for, or nothing for a jump. */
 export function timingOf(animation: unknown): Timing | undefined {
   if (!isRecord(animation)) return animation === true ? DEFAULT_TIMING : undefined;
@@ -13,7 +16,7 @@ export function timingOf(animation: unknown): Timing | undefined {
   const easing = curve(animation.curve);
   if (duration === 0) return undefined;
   if (isAbsent(animation.duration) && !easing && isAbsent(animation.canOverScroll)) return DEFAULT_TIMING;
-  return { curve: easing ?? curves.initCurve('Ease'), duration: duration ?? 1000 };
+  return { curve: easing ?? curves.initCurve('Ease'), duration: duration ?? DEFAULT_DURATION };
 }
 
 /** Animates for a Scroller. If there is nowhere to go, any other motion ends. */

@@ -1,11 +1,21 @@
 import { EMPTY_RECT, localFrame, rectInVp, toVp } from '../tree/geometry';
 import type { NodeHandle } from '../tree/handle';
+import { curve } from '../values/curves';
 import { describe, describeDefault } from '../values/describe';
 import { Edge, ScrollAlign } from '../values/enums';
 import { hasPercent, strictLength, toPx } from '../values/length';
-import { boolean, isAbsent, isRecord, number, oneOf, positive, wholeNumber } from '../values/parser';
+import {
+  boolean,
+  isAbsent,
+  isRecord,
+  nonNegative,
+  number,
+  oneOf,
+  positive,
+  wholeNumber,
+} from '../values/parser';
 import type { ScrollAxis } from './axis';
-import { goTo, goToEdge, timingOf } from './go-to';
+import { DEFAULT_DURATION, goTo, goToEdge, timingOf } from './go-to';
 import { goToItem } from './go-to-item';
 import { launch } from './release';
 import type { Scrollable } from './scrollable';
@@ -58,6 +68,11 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     return value ?? fallback;
   }
 
+  function checkAnimation(animation: Readonly<Record<string, unknown>>): void {
+    optional<unknown>('scrollTo', 'curve', animation.curve, curve, 'Ease');
+    optional('scrollTo', 'duration', animation.duration, (input) => nonNegative(input, []), DEFAULT_DURATION);
+  }
+
   function toItem(method: string, place: unknown[], smooth: unknown, given: unknown, offset?: unknown): void {
     const { indexed } = content;
     const [axis] = axes();
@@ -82,6 +97,7 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
       if (x === undefined || y === undefined)
         return ignore('scrollTo', options, 'both offsets, and neither in %');
       const canOverScroll = isRecord(animation) && animation.canOverScroll === true;
+      if (isRecord(animation)) checkAnimation(animation);
       for (const axis of axes())
         goTo(axis, axis.dimension === 'x' ? x : y, true, timingOf(animation), canOverScroll);
     },
@@ -89,8 +105,9 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     scrollBy(dx, dy) {
       for (const axis of axes()) {
         const given = axis.dimension === 'x' ? dx : dy;
-        if (strictLength(given) === undefined) ignore('scrollBy', given, 'a length');
-        else goTo(axis, baseOf(axis) + (px(given) ?? 0), false);
+        if (px(given) === undefined) ignore('scrollBy', given, 'a length that is not in %');
+        // A percentage counts as 0, and so still ends a motion.
+        if (strictLength(given) !== undefined) goTo(axis, baseOf(axis) + (px(given) ?? 0), false);
       }
     },
 
