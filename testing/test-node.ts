@@ -1,9 +1,7 @@
 import { textOf } from '../src/leaves/span';
 import { currentRect, isLaidOut, type RectResult } from '../src/tree/geometry';
+import { NODE, type Linked } from '../src/tree/link';
 import type { Node } from '../src/tree/node';
-
-/** Shared by name, so that the matchers find it even when they were loaded as another copy of the package. */
-const NODE = Symbol.for('react-arkui.node');
 
 const wrappers = new WeakMap<Node, TestNode>();
 
@@ -86,5 +84,5 @@ export function wrap(node: Node): TestNode {
 
 /** The engine's node behind a TestNode, a view or a painted element, or nothing for any other value. */
 export function unwrap(value: unknown): Node | undefined {
-  return (value as { [NODE]?: Node } | null | undefined)?.[NODE];
+  return (value as Linked | null | undefined)?.[NODE];
 }

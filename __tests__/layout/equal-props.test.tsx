@@ -1,4 +1,4 @@
-import { Column, Stack, Text } from 'react-arkui';
+import { Column, Row, Stack, Text } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 
 const widthsOf = (view: ReturnType<typeof render>, type: string) =>
@@ -33,4 +33,52 @@ test('a component does not inherit a prop that only its neighbour has', () => {
     </Column>,
   );
   expect(widthsOf(view, 'Stack')).toEqual([80, 50, 60, 70]);
+});
+
+test('components that differ only in their id and their handlers keep both', () => {
+  const clicked: string[] = [];
+  const view = render(
+    <Column>
+      {['a', 'b', 'c'].map((id) => (
+        <Stack key={id} id={id} width={50} height={10} onClick={() => clicked.push(id)} />
+      ))}
+    </Column>,
+  );
+  view.click(view.getById('b'));
+  expect([view.getById('c').rect.y, clicked]).toEqual([20, ['b']]);
+});
+
+test('a handler that comes with a later render is heard', () => {
+  const onAreaChange = jest.fn();
+  const view = render(<Stack width={50} height={10} />);
+  view.rerender(<Stack width={60} height={10} onAreaChange={onAreaChange} />);
+  expect(onAreaChange).toHaveBeenLastCalledWith(expect.anything(), expect.objectContaining({ width: 60 }));
+});
+
+test('equal components take their size from their own container, and follow only its changes', () => {
+  const rows = (first: number) => (
+    <Column>
+      {[first, 100, 200].map((width, key) => (
+        <Row key={key} width={width}>
+          <Stack width="50%" height={10} />
+        </Row>
+      ))}
+    </Column>
+  );
+  const view = render(rows(100));
+  expect(widthsOf(view, 'Stack')).toEqual([50, 50, 100]);
+  view.rerender(rows(40));
+  expect(widthsOf(view, 'Stack')).toEqual([20, 50, 100]);
+});
+
+test('equal components follow a change of units', () => {
+  const view = render(
+    <Column>
+      <Stack width="60px" height={10} />
+      <Stack width="60px" height={10} />
+    </Column>,
+    { width: 400, height: 400 },
+  );
+  view.resize({ width: 200, height: 200, density: 2 });
+  expect(widthsOf(view, 'Stack')).toEqual([30, 30]);
 });

@@ -1,27 +1,31 @@
 /** @jest-environment jsdom */
 import { act, render, screen } from '@testing-library/react';
-import { createRef } from 'react';
+import { createRef, type Ref } from 'react';
 import { Column, Row, Scroll, Surface, Text, type Scroller } from 'react-arkui';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 /** 500 rows of 100 in a window 400 high. The browser may skip those that start beyond 600. */
-function mount() {
-  const scroller = createRef<Scroller>();
-  render(
+function page(lifted: number, scroller?: Ref<Scroller>) {
+  return (
     <Surface width={300} height={400}>
       <Scroll ref={scroller} scrollBar="Off">
         <Column>
           {Array.from({ length: 500 }, (_, row) => (
             <Row key={row} height={100}>
-              <Text translate={{ y: row === 499 ? -49_900 : 0 }}>{`Row ${row}`}</Text>
+              <Text translate={{ y: row === lifted ? -100 * row : 0 }}>{`Row ${row}`}</Text>
             </Row>
           ))}
         </Column>
       </Scroll>
-    </Surface>,
+    </Surface>
   );
+}
+
+function mount() {
+  const scroller = createRef<Scroller>();
+  render(page(499, scroller));
   return scroller.current!;
 }
 
@@ -36,6 +40,11 @@ test('rows far out of view are in the document, and skipped for the first paint'
 test('a row whose content is moved into view is not skipped', () => {
   mount();
   expect(isSkipped(499)).toBe(false);
+});
+
+test('a row is taken up as soon as its content is moved into view', () => {
+  render(page(499)).rerender(page(300));
+  expect([300, 301].map(isSkipped)).toEqual([false, true]);
 });
 
 test('a jump takes up the rows that it shows at once', () => {

@@ -140,3 +140,23 @@ test('the document follows the order of keyed children, and keeps their elements
   }
   expect(screen.getByText('a')).toBe(element);
 });
+
+test('only a first child in its corner goes unpositioned, whatever the order becomes', () => {
+  const pile = (ids: string[], hidden?: string) => (
+    <Surface>
+      <Stack>
+        {ids.map((id) => (
+          <Stack key={id} id={id} width={10} height={10} visibility={id === hidden ? 'None' : 'Visible'} />
+        ))}
+      </Stack>
+    </Surface>
+  );
+  const positions = () => ['a', 'b'].map((id) => byId(id).style.position);
+  const page = render(pile(['a', 'b']));
+  expect(positions()).toEqual(['', 'absolute']);
+  page.rerender(pile(['b', 'a']));
+  expect(positions()).toEqual(['absolute', '']);
+  page.rerender(pile(['a', 'b'], 'b'));
+  page.rerender(pile(['a', 'b']));
+  expect(positions()).toEqual(['', 'absolute']);
+});

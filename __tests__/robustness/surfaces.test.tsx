@@ -113,11 +113,11 @@ describe('writes to the DOM', () => {
       1,
     ],
     [
-      'a new width',
+      'a new width, which also moves it',
       <Text width={60} height={10}>
         moss
       </Text>,
-      1,
+      2,
     ],
     [
       'a new text: the old one goes and the new one comes',

@@ -1,5 +1,5 @@
 import { clips, localFrame, union, windowFrame, type Point, type RectResult } from '../tree/geometry';
-import type { Node } from '../tree/node';
+import { ancestry, type Node } from '../tree/node';
 import type { Root } from '../tree/root';
 
 /** Only a long run of children is worth the trouble. */
@@ -58,14 +58,17 @@ export class Dormancy {
     };
   }
 
-  /** Wakes the sleepers that a change has brought near the window. */
-  review(): void {
+  /** Wakes the sleepers that a change has brought near the window, or some of whose content it has. */
+  review(damaged: ReadonlySet<Node>): void {
     const { sleepers, root } = this;
+    if (sleepers.length === 0) return;
+    const changed = new Set([...damaged].flatMap(ancestry));
     let near = { container: root.page, origin: windowFrame(root.page) };
     for (const node of sleepers.splice(0)) {
       const { container = root.page } = node;
       if (container !== near.container) near = { container, origin: windowFrame(container) };
-      if (node.connected && isFar(root.page, near.origin, localFrame(node))) sleepers.push(node);
+      const extent = changed.has(node) ? inkOf(node) : localFrame(node);
+      if (node.connected && isFar(root.page, near.origin, extent)) sleepers.push(node);
       else this.wake(node);
     }
   }

@@ -1,9 +1,7 @@
+import { NODE, type Linked } from '../tree/link';
 import type { Node } from '../tree/node';
 
-/** Shared by name, so that the matchers find it even when they were loaded as another copy of the package. */
-const NODE = Symbol.for('react-arkui.node');
-
-type Painted = EventTarget & { [NODE]?: Node; readonly parentNode?: Painted | null };
+type Painted = EventTarget & Linked & { readonly parentNode?: Painted | null };
 
 export function link(element: Element, node: Node): void {
   (element as Painted)[NODE] = node;

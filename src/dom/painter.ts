@@ -52,7 +52,7 @@ export class DomPainter implements Painter {
     const { page } = this.root;
     if (!page.view && page.box) this.frame.appendChild(this.create(page).element);
     if (this.damaged.size === 0) return;
-    this.dormancy.review();
+    this.dormancy.review(this.damaged);
     const nodes = this.damaged;
     this.damaged = new Set();
     const keepFocus = this.watchFocus();
@@ -99,6 +99,11 @@ export class DomPainter implements Painter {
     )
       return;
     view.children = shown;
+    // Only a first child may go unpositioned.
+    for (const first of before[0] === shown[0] ? [] : [before[0], shown[0]]) {
+      const known = viewOf(first);
+      if (known) this.update(known);
+    }
 
     const sleeps = this.dormancy.admit(node);
     const present = before.length > 0 ? removeOthers(before, shown) : before;

@@ -2,6 +2,7 @@ import type { Semantics } from '../tree/kind';
 
 /** An element that remembers what it was given, so that the DOM is written only where something has changed. */
 export class Piece<Element extends HTMLElement = HTMLElement> {
+  private transform = '';
   private attributes: Semantics | undefined;
 
   constructor(
@@ -9,8 +10,13 @@ export class Piece<Element extends HTMLElement = HTMLElement> {
     protected css = '',
   ) {}
 
-  style(css: string): void {
-    if (css !== this.css) this.element.style.cssText = this.css = css;
+  /** A transform is given apart, so that the rest is not parsed again on every frame of a motion. */
+  style(css: string, transform = ''): void {
+    if (css !== this.css) {
+      this.element.style.cssText = this.css = css;
+      this.transform = '';
+    }
+    if (transform !== this.transform) this.element.style.transform = this.transform = transform;
   }
 
   describe(attributes: Semantics): void {

@@ -125,7 +125,8 @@ export class View extends Piece {
     const layer = node.scrollable.axes.some((axis) => axis.overflows) ? 'will-change:transform' : '';
     scrolling[0].style(`position:absolute;inset:0;${inset}`);
     scrolling[1].style(
-      `position:absolute;left:0;top:0;transform:translate(${cssPx(node, x)},${cssPx(node, y)});${layer}`,
+      `position:absolute;left:0;top:0;${layer}`,
+      `translate(${cssPx(node, x)},${cssPx(node, y)})`,
     );
   }
 
