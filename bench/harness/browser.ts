@@ -8,6 +8,7 @@ import { assertSameGeometry } from './geometry';
 import { PROFILE_FOLDER, PROFILING, SAMPLING_INTERVAL, saveProfile } from './profile';
 import { ms, OURS, print, printComparison } from './report';
 import { medians, type Rounds } from './sample';
+import { stepTimes } from './trace';
 
 /** Requests to it are answered from memory, and never leave the browser. */
 const ORIGIN = 'http://localhost';
@@ -52,28 +53,25 @@ function rest({ page }: Tab): Promise<void> {
   return page.evaluate((frames) => stage.wait(frames), QUIET_FRAMES);
 }
 
-/** The main thread's milliseconds so far, in all of its tasks but those that drive the page, and by kind. */
-async function busyTimes({ page, session }: Tab): Promise<Record<'total' | 'style' | 'layout', number>> {
+/** The main thread's milliseconds so far, in all of its tasks but those that drive the page. */
+async function busyTime({ page, session }: Tab): Promise<number> {
   const { metrics } = await session.send('Performance.getMetrics');
   const read = (name: string) => 1000 * (metrics.find((metric) => metric.name === name)?.value ?? NaN);
-  return {
-    total:
-      read('TaskDuration') - read('DevToolsCommandDuration') - (await page.evaluate(() => stage.checking)),
-    style: read('RecalcStyleDuration'),
-    layout: read('LayoutDuration'),
-  };
+  return read('TaskDuration') - read('DevToolsCommandDuration') - (await page.evaluate(() => stage.checking));
 }
 
-/** Leaves the result on the page. */
-async function measure(tab: Tab, work: Work, side: string): ReturnType<typeof busyTimes> {
+async function prepare(tab: Tab, work: Work, side: string): Promise<void> {
   await tab.page.evaluate(() => stage.unmount());
   await work.prepare?.(tab, side);
   await rest(tab);
-  const before = await busyTimes(tab);
+}
+
+/** Leaves the result on the page. */
+async function measure(tab: Tab, work: Work, side: string): Promise<number> {
+  await prepare(tab, work, side);
+  const before = await busyTime(tab);
   await work.run(tab, side);
-  const after = await busyTimes(tab);
-  const spent = (kind: keyof typeof after) => (after[kind] - before[kind]) / (work.steps ?? 1);
-  return { total: spent('total'), style: spent('style'), layout: spent('layout') };
+  return ((await busyTime(tab)) - before) / (work.steps ?? 1);
 }
 
 async function checkGeometry(tab: Tab, work: Work, sides: readonly string[]): Promise<void> {
@@ -90,8 +88,10 @@ async function checkGeometry(tab: Tab, work: Work, sides: readonly string[]): Pr
 /** A profile covers whole runs, so it also holds their preparation and their unmounting. */
 async function profile(tab: Tab, work: Work, sides: readonly string[]): Promise<void> {
   for (const side of sides) {
-    const { total, style, layout } = await measure(tab, work, side);
-    print(`One run of ${side}: ${ms(total)}, with ${ms(style)} of style and ${ms(layout)} of browser layout`);
+    await prepare(tab, work, side);
+    const steps = await stepTimes(tab.page, () => work.run(tab, side));
+    const parts = steps.map(([step, time]) => `${step} ${ms(time / (work.steps ?? 1))}`);
+    print(`One traced run of ${side}: ${parts.join(', ')}`);
   }
   await tab.page.evaluate(() => stage.unmount());
   await tab.session.send('Profiler.enable');
@@ -124,13 +124,14 @@ export async function compareInChromium(path: string, works: readonly Work[]): P
     page.on('pageerror', (error) => errors.push(error));
     await serve(page, path);
     const tab = { page, session: await page.context().newCDPSession(page) };
-    await tab.session.send('Performance.enable');
+    // Elapsed time would also count the waits for the rasteriser, which has no GPU here and takes the same cores.
+    await tab.session.send('Performance.enable', { timeDomain: 'threadTicks' });
     const sides = await page.evaluate(() => stage.open());
-    print(`Chromium ${browser.version()}, time on the main thread`);
+    print(`Chromium ${browser.version()}, CPU time of the main thread`);
 
     for (const work of works) {
       await checkGeometry(tab, work, sides);
-      const timers = sides.map((side) => [side, async () => (await measure(tab, work, side)).total] as const);
+      const timers = sides.map((side) => [side, () => measure(tab, work, side)] as const);
       const times = await medians(Object.fromEntries(timers), work.rounds);
       if (errors.length > 0) throw new AggregateError(errors, 'The page threw.');
       printComparison(work.title, times, work.target);

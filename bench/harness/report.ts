@@ -23,5 +23,9 @@ export function printComparison(work: string, times: Record<string, number>, tar
   const ratio = ours / Math.min(...Object.values(peers));
   print(work);
   for (const [side, value] of Object.entries(times)) printFigure(side, ms(value));
-  printFigure('ratio', ratio.toFixed(2), target === undefined ? '' : verdict(ratio, target));
+  printFigure(
+    'ratio',
+    ratio.toFixed(ratio < 0.2 ? 3 : 2),
+    target === undefined ? '' : verdict(ratio, target),
+  );
 }

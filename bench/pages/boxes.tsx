@@ -12,12 +12,17 @@ function filledBox(row: number, column: number) {
   );
 }
 
-function CssBoxes() {
+const classedBox = (weight: number, key: number) => <div key={key} className={`weight-${weight}`} />;
+
+/** As an app would write it whose weights and colours come from its data. */
+const styledBox = (weight: number, key: number) => (
+  <div key={key} className="box" style={{ flex: weight, backgroundColor: COLORS[weight - 1] }} />
+);
+
+function CssBoxes({ boxOf }: { boxOf: typeof classedBox }) {
   return times(ROWS, (row) => (
     <div key={row} className="row">
-      {times(COLUMNS, (column) => (
-        <div key={column} className={`weight-${weightAt(row, column)}`} />
-      ))}
+      {times(COLUMNS, (column) => boxOf(weightAt(row, column), column))}
     </div>
   ));
 }
@@ -28,7 +33,7 @@ const boxRules = COLORS.map(
 );
 
 globalThis.stage = new Stage({
-  css: `.row { display: flex } ${boxRules.join(' ')}`,
+  css: `.row { display: flex } .box { height: ${ROW_HEIGHT}px } ${boxRules.join(' ')}`,
   sides: {
     'react-arkui': {
       render: () => (
@@ -37,6 +42,7 @@ globalThis.stage = new Stage({
         </Surface>
       ),
     },
-    'react-dom with CSS flex': { render: () => <CssBoxes /> },
+    'react-dom with CSS flex, in three classes': { render: () => <CssBoxes boxOf={classedBox} /> },
+    'react-dom with CSS flex, in inline styles': { render: () => <CssBoxes boxOf={styledBox} /> },
   },
 });

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { Column, Row, Stack, Text } from 'react-arkui';
 import { render } from 'react-arkui/testing';
-import { retainedBytes } from '../harness/memory';
+import { renderNothing } from '../harness/empty-renderer';
+import { retainedBytes, type Unmountable } from '../harness/memory';
 import { profile } from '../harness/profile';
 import { kB, ms, print, printFigure, verdict } from '../harness/report';
 import { medians, time } from '../harness/sample';
@@ -20,6 +21,8 @@ function Nested({ depth }: { depth: number }) {
   }
   return element;
 }
+
+type Mount = (element: ReactElement) => Unmountable;
 
 interface Case {
   readonly name: string;
@@ -67,20 +70,32 @@ function printGrowth(what: string, small: number, large: number, format: (value:
 
 for (const { name, unit, size, copies, make } of CASES) {
   const [small, large] = [make(size), make(size * FACTOR)];
-  const timeOf = (element: ReactElement, runs: number) => () =>
-    time(() => {
-      for (let run = 0; run < runs; run++) render(element, WINDOW).unmount();
-    }) / runs;
+  const timeOf =
+    (element: ReactElement, runs: number, mount: Mount = (app) => render(app, WINDOW)) =>
+    () =>
+      time(() => {
+        for (let run = 0; run < runs; run++) mount(element).unmount();
+      }) / runs;
   const bytesOf = (element: ReactElement, trees: number) =>
     retainedBytes(() => render(element, WINDOW), trees);
 
   // Both samples do as much work, so that both meet as many garbage collections.
   const times = await medians(
-    { small: timeOf(small, copies * FACTOR), large: timeOf(large, copies) },
-    { warmUp: 1, counted: 5 },
+    {
+      small: timeOf(small, copies * FACTOR),
+      large: timeOf(large, copies),
+      reactSmall: timeOf(small, copies * FACTOR, renderNothing),
+      reactLarge: timeOf(large, copies, renderNothing),
+    },
+    { warmUp: 2, counted: 9 },
   );
   print(`From ${size.toLocaleString('en')} to ${(size * FACTOR).toLocaleString('en')} ${unit}`);
   printGrowth('time', times.small, times.large, ms);
+  if (unit === 'boxes')
+    printFigure(
+      "React's own time, under an empty renderer",
+      `× ${(times.reactLarge / times.reactSmall).toFixed(1)}`,
+    );
   printGrowth('memory', await bytesOf(small, copies * FACTOR), await bytesOf(large, copies), kB);
   await profile(`scaling-${name}`, 5, timeOf(large, copies));
 }
