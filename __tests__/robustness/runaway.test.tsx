@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { createRef, useEffect, useRef, useState, type ReactNode } from 'react';
 import {
   Column,
   CustomLayout,
@@ -210,3 +210,23 @@ test.each(HOSTS)('an effect that answers each step of a long scroll is no loop, 
   for (let step = 0; step < 150; step++) app.wheel('it', 1);
   expect([app.rectOf('meter')[2]! >= 150, app.errors]).toEqual([true, []]);
 });
+
+test.each(HOSTS)(
+  'a handler that sets state once, after a call from outside any event, is no loop, %s',
+  (_, start) => {
+    const ref = createRef<Scroller>();
+    function Meter(): ReactNode {
+      const [steps, setSteps] = useState(0);
+      return (
+        <Column alignItems="Start">
+          <Box id="meter" w={steps} h={1} />
+          <Scroll {...frame} ref={ref} onDidScroll={() => setSteps(steps + 1)} children={<Box h={900} />} />
+        </Column>
+      );
+    }
+    const app = start();
+    app.show(<Meter />);
+    app.act(() => ref.current!.scrollBy(0, 10));
+    expect([app.rectOf('meter')[2], app.errors]).toEqual([1, []]);
+  },
+);

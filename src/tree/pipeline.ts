@@ -139,6 +139,11 @@ export class Pipeline {
     this.renderer.hasten();
   };
 
+  /** Hastening is itself an update, which would be taken for another answer if React had none left. */
+  private readonly hastenLeftovers = (): void => {
+    if (this.renderer.pending()) this.renderer.hasten();
+  };
+
   /** Returns whether the round ran code that may have changed the tree. */
   private round(): boolean {
     for (const task of this.watchers.values()) task();
@@ -178,7 +183,7 @@ export class Pipeline {
     const waiting = this.renderer.pending();
     this.runAll(tasks);
     // State that an effect sets in answer to a handler joins this frame, or a loop through it would go uncounted.
-    if (!waiting && this.renderer.pending()) this.afterPaint(this.hasten);
+    if (!waiting && this.renderer.pending()) this.afterPaint(this.hastenLeftovers);
     return true;
   }
 
