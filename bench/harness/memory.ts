@@ -1,4 +1,5 @@
-import { median } from './sample';
+import { GCProfiler } from 'node:v8';
+import { median, time } from './sample';
 
 const SAMPLES = 3;
 
@@ -27,4 +28,12 @@ export async function retainedBytes(mount: () => Unmountable, copies = 1): Promi
     while (trees.length > 0) trees.pop()?.unmount();
   }
   return median(samples);
+}
+
+/** The milliseconds that `work` takes, less the garbage collector's pauses in it. */
+export function timeBetweenCollections(work: () => unknown): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const total = time(work);
+  return profiler.stop().statistics.reduce((left, { cost }) => left - cost / 1000, total);
 }

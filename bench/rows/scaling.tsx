@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Column, Row, Stack, Text } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 import { renderNothing } from '../harness/empty-renderer';
-import { retainedBytes, type Unmountable } from '../harness/memory';
+import { retainedBytes, timeBetweenCollections, type Unmountable } from '../harness/memory';
 import { profile } from '../harness/profile';
 import { kB, ms, print, printFigure, verdict } from '../harness/report';
 import { medians, time } from '../harness/sample';
@@ -23,6 +23,8 @@ function Nested({ depth }: { depth: number }) {
 }
 
 type Mount = (element: ReactElement) => Unmountable;
+
+const mountHeadless: Mount = (element) => render(element, WINDOW);
 
 interface Case {
   readonly name: string;
@@ -71,19 +73,21 @@ function printGrowth(what: string, small: number, large: number, format: (value:
 for (const { name, unit, size, copies, make } of CASES) {
   const [small, large] = [make(size), make(size * FACTOR)];
   const timeOf =
-    (element: ReactElement, runs: number, mount: Mount = (app) => render(app, WINDOW)) =>
+    (element: ReactElement, runs: number, mount = mountHeadless, timer = time) =>
     () =>
-      time(() => {
+      timer(() => {
         for (let run = 0; run < runs; run++) mount(element).unmount();
       }) / runs;
   const bytesOf = (element: ReactElement, trees: number) =>
-    retainedBytes(() => render(element, WINDOW), trees);
+    retainedBytes(() => mountHeadless(element), trees);
 
   // Both samples do as much work, so that both meet as many garbage collections.
   const times = await medians(
     {
       small: timeOf(small, copies * FACTOR),
       large: timeOf(large, copies),
+      workSmall: timeOf(small, copies * FACTOR, mountHeadless, timeBetweenCollections),
+      workLarge: timeOf(large, copies, mountHeadless, timeBetweenCollections),
       reactSmall: timeOf(small, copies * FACTOR, renderNothing),
       reactLarge: timeOf(large, copies, renderNothing),
     },
@@ -91,11 +95,13 @@ for (const { name, unit, size, copies, make } of CASES) {
   );
   print(`From ${size.toLocaleString('en')} to ${(size * FACTOR).toLocaleString('en')} ${unit}`);
   printGrowth('time', times.small, times.large, ms);
-  if (unit === 'boxes')
+  if (unit === 'boxes') {
+    printGrowth('without collections', times.workSmall, times.workLarge, ms);
     printFigure(
       "React's own time, under an empty renderer",
       `× ${(times.reactLarge / times.reactSmall).toFixed(1)}`,
     );
+  }
   printGrowth('memory', await bytesOf(small, copies * FACTOR), await bytesOf(large, copies), kB);
   await profile(`scaling-${name}`, 5, timeOf(large, copies));
 }
