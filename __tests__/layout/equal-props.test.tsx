@@ -1,4 +1,4 @@
-import { Column, Row, Stack, Text } from 'react-arkui';
+import { Column, Flex, Row, Stack, Text } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 
 const widthsOf = (view: ReturnType<typeof render>, type: string) =>
@@ -81,4 +81,22 @@ test('equal components follow a change of units', () => {
   );
   view.resize({ width: 200, height: 200, density: 2 });
   expect(widthsOf(view, 'Stack')).toEqual([30, 30]);
+});
+
+test('an edit beside stretched components solves as little for a hundred of them as for one', () => {
+  const costOfEdit = (count: number) => {
+    const line = (label: string) => (
+      <Flex width={2000} alignItems="Stretch">
+        {Array.from({ length: count }, (_, key) => (
+          <Stack key={key} width={10} height={10} />
+        ))}
+        <Text>{label}</Text>
+      </Flex>
+    );
+    const view = render(line('moss'));
+    const before = view.stats().measured;
+    view.rerender(line('fern'));
+    return view.stats().measured - before;
+  };
+  expect(costOfEdit(100)).toBe(costOfEdit(1));
 });

@@ -56,7 +56,8 @@ function needsContent(node: Node, { x, y }: Box): boolean {
 /** Whether the node's style and constraint are all that make its box, and it has no other box worth keeping. */
 function mayShareBox({ kind, dependent, cache, first }: Node): boolean {
   if (dependent || kind.look || kind.adjust || kind.outgrows) return false;
-  return !cache || !(first ?? kind.holdsText);
+  // A parent that measures twice in a pass will ask for both boxes again.
+  return !cache || (cache.pass !== pass && !(first ?? kind.holdsText));
 }
 
 /** Solving leaves a definite box as it is, so twins under the same constraint can have the same one. */
