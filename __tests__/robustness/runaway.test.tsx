@@ -172,11 +172,19 @@ test('a handler that settles is not stopped, however often the page sets it off'
   expect([byId('follower').style.width, onError.mock.calls]).toEqual(['150px', []]);
 });
 
-describe('a loop that runs through an effect', () => {
+/** A value, after as many effects have passed it on. */
+function useRelayed(value: number, effects: number): number {
+  const [stages, setStages] = useState(() => range(effects).map(() => value));
+  useEffect(() => {
+    if (stages.some((stage) => stage !== value)) setStages([value, ...stages.slice(0, -1)]);
+  }, [value, stages]);
+  return stages.at(-1)!;
+}
+
+describe.each([1, 3])('a loop that runs through %i effects', (effects) => {
   function Grower({ until }: { until: number }): ReactNode {
     const [seen, setSeen] = useState(0);
-    const [width, setWidth] = useState(1);
-    useEffect(() => setWidth(Math.min(seen + 1, until)), [seen, until]);
+    const width = useRelayed(Math.min(seen + 1, until), effects);
     return <Box id="it" w={width} h={1} onAreaChange={(_, area) => setSeen(area.width)} />;
   }
 
@@ -186,11 +194,26 @@ describe('a loop that runs through an effect', () => {
     expect(app.errors).toEqual([naming('onAreaChange')]);
   });
 
-  test.each(HOSTS)('is left to settle %s', (_, start) => {
+  test.each(HOSTS)('is left to settle within the same 100 rounds %s', (_, start) => {
     const app = start();
-    app.show(<Grower until={30} />);
-    expect([app.rectOf('it'), app.errors]).toEqual([[0, 0, 30, 1], []]);
+    app.show(<Grower until={90} />);
+    expect([app.rectOf('it'), app.errors]).toEqual([[0, 0, 90, 1], []]);
   });
+});
+
+test.each(HOSTS)('a log that effects fill row by row may keep scrolling to its end, %s', (_, start) => {
+  function Log(): ReactNode {
+    const ref = useRef<Scroller>(null);
+    const [count, setCount] = useState(1);
+    useEffect(() => {
+      if (count < 150) setCount(count + 1);
+      ref.current!.scrollTo({ xOffset: 0, yOffset: 1e6 });
+    }, [count]);
+    return <Scroll {...frame} ref={ref} children={<Box id="rows" w={100} h={count * 10} />} />;
+  }
+  const app = start();
+  app.show(<Log />);
+  expect([app.rectOf('rows'), app.errors]).toEqual([[0, -1400, 100, 1500], []]);
 });
 
 test.each(HOSTS)('an effect that answers each step of a long scroll is no loop, %s', (_, start) => {

@@ -25,6 +25,12 @@ const MAX_BUILD_ROUNDS = 20_000;
 const USUAL_BUILD_ROUNDS = 8;
 
 /**
+ * How often in a row React is made to commit early. Effects that go on setting state for longer are left to its own
+ * schedule, since it takes 50 such commits for a loop and throws.
+ */
+const MAX_HASTENINGS = 10;
+
+/**
  * The order of a frame: input, React's commit, layout, lazy items, paint, layout events.
  * Lazy items and events can change the tree again, so the steps repeat until one round has nothing to do.
  */
@@ -38,6 +44,7 @@ export class Pipeline {
   private depth = 0;
   private deferred = false;
   private buildRounds = 0;
+  private hastenings = 0;
   private readonly asked = new Map<Node, readonly string[]>();
 
   constructor(
@@ -63,7 +70,7 @@ export class Pipeline {
 
   /** Takes the state that the app has just set into this frame, however long React meant to wait. */
   catchUp(): void {
-    this.afterLayout(this.hasten);
+    if (!this.corrections.includes(this.hasten) && this.mayHasten()) this.afterLayout(this.hasten);
   }
 
   /** Runs a node's task ahead of every layout of a frame, until it is given none. */
@@ -139,10 +146,16 @@ export class Pipeline {
     this.renderer.hasten();
   };
 
-  /** Hastening is itself an update, which would be taken for another answer if React had none left. */
-  private readonly hastenLeftovers = (): void => {
-    if (this.renderer.pending()) this.renderer.hasten();
+  /** Takes the state that effects set in answer to a handler into this frame, or a loop through them goes uncounted. */
+  private readonly followEffects = (): void => {
+    if (!this.renderer.pending() || !this.mayHasten()) return;
+    this.renderer.hasten();
+    this.afterLayout(this.followEffects);
   };
+
+  private mayHasten(): boolean {
+    return ++this.hastenings <= MAX_HASTENINGS;
+  }
 
   /** Returns whether the round ran code that may have changed the tree. */
   private round(): boolean {
@@ -152,7 +165,7 @@ export class Pipeline {
     this.root.painter?.paint();
     this.root.areas.check();
     if (this.deliver()) return true;
-    this.buildRounds = 0;
+    this.buildRounds = this.hastenings = 0;
     this.asked.clear();
     this.runaway.reset();
     return false;
@@ -180,10 +193,10 @@ export class Pipeline {
       this.root.report(error);
       return false;
     }
+    this.hastenings = 0;
     const waiting = this.renderer.pending();
     this.runAll(tasks);
-    // State that an effect sets in answer to a handler joins this frame, or a loop through it would go uncounted.
-    if (!waiting && this.renderer.pending()) this.afterPaint(this.hastenLeftovers);
+    if (!waiting && this.renderer.pending()) this.afterLayout(this.followEffects);
     return true;
   }
 
