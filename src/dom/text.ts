@@ -2,6 +2,7 @@ import type { TextBlock } from '../leaves/text-block';
 import type { TextStyle } from '../leaves/text-style';
 import { ASCENT, cssFontFamily, LINE_HEIGHT } from '../text/font';
 import type { Node } from '../tree/node';
+import { clamp } from '../values/numbers';
 import { cssPx } from './css';
 
 /** Each element with text repeats it, since a page's rule such as `* { font-family: … }` beats inheritance. */
@@ -43,6 +44,12 @@ export function plainRun({ runs }: TextBlock): TextStyle | undefined {
   return runs.length === 1 && !runs[0]?.span ? runs[0] : undefined;
 }
 
+/** The room before and after a span of an element. More than the element has would make the browser enlarge it. */
+function paddingAround(start: number, length: number, size: number): [number, number] {
+  const before = clamp(start, 0, size);
+  return [before, clamp(size - start - length, 0, size - before)];
+}
+
 /** The declarations that put a block's lines where layout did. */
 export function blockCss(node: Node, block: TextBlock): string {
   const run = plainRun(block);
@@ -50,16 +57,12 @@ export function blockCss(node: Node, block: TextBlock): string {
   if (!line) return '';
   // CSS adds the same to a tall line's ascent and descent, where ArkUI stretches them.
   const drop = run ? line.baseline - line.height / 2 - run.font.size * (ASCENT - LINE_HEIGHT / 2) : 0;
-  const top = block.y + drop;
-  const padding = [
-    top,
-    node.width - block.x - block.width,
-    node.height - top - block.paragraph.height,
-    block.x,
-  ];
+  const [left, right] = paddingAround(block.x, block.width, node.width);
+  const [top, bottom] = paddingAround(block.y + drop, block.paragraph.height, node.height);
+  const padding = [top, right, bottom, left];
   let css = alignCss(node, block.lead);
   if (padding.some((side) => side > 0.01)) {
-    css += `box-sizing:border-box;padding:${padding.map((side) => cssPx(node, Math.max(0, side))).join(' ')};`;
+    css += `box-sizing:border-box;padding:${padding.map((side) => cssPx(node, side)).join(' ')};`;
   }
   return run ? `${css}${fontCss(node, run)}line-height:${cssPx(node, line.height)};` : css;
 }
