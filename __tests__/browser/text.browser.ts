@@ -58,3 +58,14 @@ test.each(['components-text--playground', 'components-span--playground', 'compon
     expect(await readPainted(page)).toEqual(before);
   },
 );
+
+test.each(['* { direction: rtl }', '* { margin: 0 auto }', 'div::before { content: " "; display: table }'])(
+  "a page's rule %s moves no component",
+  async (content) => {
+    const { page } = await openStory('showcase--desktop');
+    const rects = async () => (await readPainted(page)).map(({ rect }) => rect);
+    const before = await rects();
+    await page.addStyleTag({ content });
+    expect(await rects()).toEqual(before);
+  },
+);

@@ -5,6 +5,7 @@ import {
   Color,
   Column,
   Rect,
+  Row,
   Span,
   Stack,
   Surface,
@@ -141,22 +142,14 @@ test('the document follows the order of keyed children, and keeps their elements
   expect(screen.getByText('a')).toBe(element);
 });
 
-test('only a first child in its corner goes unpositioned, whatever the order becomes', () => {
-  const pile = (ids: string[], hidden?: string) => (
+test('the padding of a Button that has no room for it does not enlarge its element', () => {
+  render(
     <Surface>
-      <Stack>
-        {ids.map((id) => (
-          <Stack key={id} id={id} width={10} height={10} visibility={id === hidden ? 'None' : 'Visible'} />
-        ))}
-      </Stack>
-    </Surface>
+      <Row width={10}>
+        <Button id="a">hi</Button>
+      </Row>
+    </Surface>,
   );
-  const positions = () => ['a', 'b'].map((id) => byId(id).style.position);
-  const page = render(pile(['a', 'b']));
-  expect(positions()).toEqual(['', 'absolute']);
-  page.rerender(pile(['b', 'a']));
-  expect(positions()).toEqual(['absolute', '']);
-  page.rerender(pile(['a', 'b'], 'b'));
-  page.rerender(pile(['a', 'b']));
-  expect(positions()).toEqual(['', 'absolute']);
+  const { width, paddingLeft, paddingRight } = byId('a').style;
+  expect([width, parseFloat(paddingLeft) + parseFloat(paddingRight)]).toEqual(['10px', 10]);
 });

@@ -17,7 +17,7 @@ export function cssPx(node: Node, px: number): string {
 }
 
 export function rectCss(node: Node, rect: RectResult): string {
-  return `position:absolute;${frameCss(frameOf(node, rect))}`;
+  return frameCss(frameOf(node, rect));
 }
 
 const GRADIENT_SIDES: Readonly<Record<GradientDirection, string>> = {
@@ -100,14 +100,10 @@ export function boxCss(node: Node, enabled: boolean): string {
   return css;
 }
 
-export function hasBorder({ style }: Node): boolean {
-  return (style.borderWidth ?? style.border?.width) !== undefined;
-}
-
 /** A border is painted over the content, and takes no room in CSS, since layout has made room for it. */
 export function borderCss(node: Node): string | undefined {
   const { style, rtl } = node;
-  if (!hasBorder(node)) return undefined;
+  if (!style.borderWidth && !style.border?.width) return undefined;
   const { x, y } = borderOf(node);
   const colors = style.borderColor ?? style.border?.color ?? {};
   const styles = style.borderStyle ?? style.border?.style ?? {};

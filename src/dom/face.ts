@@ -1,9 +1,8 @@
 import { isClickable, isEnabled } from '../input/events';
 import type { TextBlock } from '../leaves/text-block';
-import { clips } from '../tree/geometry';
 import { levelOf, type Node } from '../tree/node';
 import { CONTROL_RESET } from './controls';
-import { boxCss, hasBorder } from './css';
+import { boxCss } from './css';
 import { frameOf, type Frame } from './frame-style';
 import { blockCss, TEXT_DEFAULTS } from './text';
 
@@ -15,16 +14,6 @@ function touchActionCss({ scrollable }: Node): string {
   const taken = scrollable?.axes.filter((axis) => axis.interactive).map((axis) => axis.dimension) ?? [];
   if (taken.length === 0) return '';
   return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
-}
-
-/**
- * Whether the element lands in its place without being positioned, which spares the browser a layer. A first child
- * in its container's corner does, unless an element inside it or under it relies on its being one.
- */
-function flows(node: Node, container: Node): boolean {
-  if (node.x !== 0 || node.y !== 0 || container.shown[0] !== node || levelOf(node) !== 0) return false;
-  const isPlain = ({ kind, scrollable }: Node): boolean => !kind.control && !kind.marks && !scrollable;
-  return isPlain(node) && isPlain(container) && !clips(node) && !hasBorder(node);
 }
 
 /** How a node's own element looks now, and what the elements inside it need to know of that. */
@@ -47,7 +36,6 @@ export function faceOf(node: Node, dormant: boolean): Face {
   const level = levelOf(node);
 
   let css = (!container ? PAGE_CSS : kind.control === 'button' ? CONTROL_RESET : '') + boxCss(node, enabled);
-  if (!container || !flows(node, container)) css += 'position:absolute;';
   if (text) css += blockCss(node, text);
   if (level !== 0) css += `z-index:${level};`;
   if (isolated) css += 'isolation:isolate;';

@@ -25,7 +25,7 @@ export function frameOf(node: Node, { x, y, width, height }: RectResult = node):
 }
 
 export function frameCss({ left, top, width, height }: Frame): string {
-  return `left:${left}px;top:${top}px;width:${width}px;height:${height}px;`;
+  return `position:absolute;left:${left}px;top:${top}px;width:${width}px;height:${height}px;`;
 }
 
 /** Writes the lengths that differ. A browser reads one such length much faster than a list of declarations. */

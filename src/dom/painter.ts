@@ -99,11 +99,6 @@ export class DomPainter implements Painter {
     )
       return;
     view.children = shown;
-    // Only a first child may go unpositioned.
-    for (const first of before[0] === shown[0] ? [] : [before[0], shown[0]]) {
-      const known = viewOf(first);
-      if (known) this.update(known);
-    }
 
     const sleeps = this.dormancy.admit(node);
     const present = before.length > 0 ? removeOthers(before, shown) : before;

@@ -8,17 +8,10 @@ export function byId(id: string, within: Node = document): HTMLElement {
   throw new Error(`Nothing with the id ${id} is painted.`);
 }
 
-function isAtCorner({ style }: HTMLElement): boolean {
-  return parseFloat(style.left) === 0 && parseFloat(style.top) === 0;
-}
-
 /** Where a browser would put an element, going by its inline styles and those around it. */
 export function paintedRect(element: HTMLElement): number[] {
   let [x, y] = [0, 0];
   for (let at: HTMLElement | null = element; at; at = at.parentElement) {
-    // An element that is not positioned ignores its offsets, and lands after the elements before it.
-    if (at.dataset.ark && at.style.position !== 'absolute' && (at.previousSibling || !isAtCorner(at)))
-      throw new Error(`A ${at.dataset.ark} has to be positioned, and is not.`);
     const [, dx = 0, dy = 0] = /translate\((.*)px, ?(.*)px\)/.exec(at.style.transform) ?? [];
     x += parseFloat(at.style.left || '0') + Number(dx);
     y += parseFloat(at.style.top || '0') + Number(dy);
