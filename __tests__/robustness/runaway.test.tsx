@@ -181,7 +181,7 @@ function useRelayed(value: number, effects: number): number {
   return stages.at(-1)!;
 }
 
-describe.each([1, 3])('a loop that runs through %i effects', (effects) => {
+describe.each([1, 10])('a loop that runs through %i effects', (effects) => {
   function Grower({ until }: { until: number }): ReactNode {
     const [seen, setSeen] = useState(0);
     const width = useRelayed(Math.min(seen + 1, until), effects);
