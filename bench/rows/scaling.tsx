@@ -82,25 +82,20 @@ for (const { name, unit, size, copies, make } of CASES) {
     retainedBytes(() => mountHeadless(element), trees);
 
   // Both samples do as much work, so that both meet as many garbage collections.
-  const times = await medians(
-    {
-      small: timeOf(small, copies * FACTOR),
-      large: timeOf(large, copies),
-      workSmall: timeOf(small, copies * FACTOR, mountHeadless, timeBetweenCollections),
-      workLarge: timeOf(large, copies, mountHeadless, timeBetweenCollections),
-      reactSmall: timeOf(small, copies * FACTOR, renderNothing),
-      reactLarge: timeOf(large, copies, renderNothing),
-    },
-    { warmUp: 2, counted: 9 },
-  );
-  print(`From ${size.toLocaleString('en')} to ${(size * FACTOR).toLocaleString('en')} ${unit}`);
-  printGrowth('time', times.small, times.large, ms);
-  if (unit === 'boxes') {
-    printGrowth('without collections', times.workSmall, times.workLarge, ms);
-    printFigure(
-      "React's own time, under an empty renderer",
-      `× ${(times.reactLarge / times.reactSmall).toFixed(1)}`,
+  const sample = (mount?: Mount, timer?: typeof time) =>
+    medians(
+      { small: timeOf(small, copies * FACTOR, mount, timer), large: timeOf(large, copies, mount, timer) },
+      { warmUp: 2, counted: 9 },
     );
+
+  print(`From ${size.toLocaleString('en')} to ${(size * FACTOR).toLocaleString('en')} ${unit}`);
+  const whole = await sample();
+  printGrowth('time', whole.small, whole.large, ms);
+  if (unit === 'boxes') {
+    const uncollected = await sample(mountHeadless, timeBetweenCollections);
+    printGrowth('without collections', uncollected.small, uncollected.large, ms);
+    const react = await sample(renderNothing);
+    printFigure("React's own time, under an empty renderer", `× ${(react.large / react.small).toFixed(1)}`);
   }
   printGrowth('memory', await bytesOf(small, copies * FACTOR), await bytesOf(large, copies), kB);
   await profile(`scaling-${name}`, 5, timeOf(large, copies));
