@@ -66,10 +66,10 @@ export type {
   LayoutConstraint,
   Measurable,
   SizeResult,
-} from './src/layout/solvers/custom-layout';
+} from './src/kinds/custom-layout';
 export type { ItemDragInfo } from './src/items/item-drag';
-export type { SwiperController } from './src/layout/solvers/swiper/swiper';
-export type { TabsController } from './src/layout/solvers/tabs/tabs';
+export type { SwiperController } from './src/kinds/swiper/swiper';
+export type { TabsController } from './src/kinds/tabs/tabs';
 export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';
 export type { MeasureText } from './src/text/font';
 export type { Area } from './src/tree/area-watch';

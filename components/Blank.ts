@@ -1,4 +1,4 @@
-import { blank } from '../src/layout/solvers/blank';
+import { blank } from '../src/kinds/blank';
 import type { CommonProps } from './common-props';
 import { hostComponent } from './host-component';
 import type { Length, ResourceColor } from './values';

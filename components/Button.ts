@@ -1,4 +1,4 @@
-import { button } from '../src/leaves/button';
+import { button } from '../src/kinds/button';
 import type { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import type { FontProps } from './font-props';

@@ -1,7 +1,7 @@
-import { column } from '../src/layout/solvers/flex/linear';
+import { column } from '../src/kinds/flex/linear';
 import type { HorizontalAlign } from '../src/values/enums';
-import { hostComponent } from './host-component';
 import type { LinearProps } from './Row';
+import { hostComponent } from './host-component';
 
 export interface ColumnProps extends LinearProps {
   /** Where children sit horizontally. Default: `HorizontalAlign.Center`. */

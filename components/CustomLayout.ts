@@ -5,7 +5,7 @@ import {
   type LayoutConstraint,
   type Measurable,
   type SizeResult,
-} from '../src/layout/solvers/custom-layout';
+} from '../src/kinds/custom-layout';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';
 

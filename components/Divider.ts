@@ -1,4 +1,4 @@
-import { divider } from '../src/layout/solvers/divider';
+import { divider } from '../src/kinds/divider';
 import type { CommonProps } from './common-props';
 import { hostComponent } from './host-component';
 import type { Length, ResourceColor } from './values';

@@ -1,4 +1,4 @@
-import { flex } from '../src/layout/solvers/flex/flex';
+import { flex } from '../src/kinds/flex/flex';
 import type { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';

@@ -1,4 +1,4 @@
-import { flowItem } from '../src/layout/solvers/water-flow/flow-item';
+import { flowItem } from '../src/kinds/water-flow/flow-item';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { grid } from '../src/layout/solvers/grid/grid';
+import { grid } from '../src/kinds/grid/grid';
 import type { GridDirection, GridItemAlignment } from '../src/values/enums';
 import { hostType } from './host-component';
 import { useDragPreview, type ItemDragProps } from './item-drag';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { gridCol } from '../src/layout/solvers/grid-row';
+import { gridCol } from '../src/kinds/grid-row';
 import { isRecord } from '../src/values/parser';
 import type { ContainerProps } from './common-props';
 import { hostType } from './host-component';

@@ -1,6 +1,6 @@
-import { gridItem } from '../src/layout/solvers/grid/props';
-import { hostComponent } from './host-component';
+import { gridItem } from '../src/kinds/grid/props';
 import type { SelectableProps } from './ListItem';
+import { hostComponent } from './host-component';
 
 export interface GridItemProps extends SelectableProps {
   /** Its first row, from 0. Default: the next free cell. */

@@ -1,4 +1,4 @@
-import { gridRow } from '../src/layout/solvers/grid-row';
+import { gridRow } from '../src/kinds/grid-row';
 import type { Breakpoint } from '../src/values/breakpoints';
 import type { BreakpointsReference, GridRowDirection, ItemAlign } from '../src/values/enums';
 import type { ContainerProps } from './common-props';

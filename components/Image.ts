@@ -1,4 +1,4 @@
-import { image, type SourceSize } from '../src/leaves/image';
+import { image, type SourceSize } from '../src/kinds/image';
 import type { ImageFit } from '../src/values/enums';
 import type { CommonProps } from './common-props';
 import { hostComponent } from './host-component';

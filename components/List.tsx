@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { list } from '../src/layout/solvers/list/list';
+import { list } from '../src/kinds/list/list';
 import type { Axis, ListItemAlign, ScrollSnapAlign } from '../src/values/enums';
 import { hostType } from './host-component';
 import { useDragPreview, type ItemDragProps } from './item-drag';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { deleteButton } from '../src/layout/solvers/list/delete-button';
-import { listItem } from '../src/layout/solvers/list/list-item';
+import { deleteButton } from '../src/kinds/list/delete-button';
+import { listItem } from '../src/kinds/list/list-item';
+import { slotFor } from './Slot';
 import type { CommonProps, ContainerProps } from './common-props';
 import { hostType } from './host-component';
-import { slotFor } from './Slot';
 
 /** The props of ListItem and GridItem. */
 export interface SelectableProps extends ContainerProps {

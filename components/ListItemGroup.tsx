@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import { listItemGroup } from '../src/layout/solvers/list/list-item-group';
-import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { listItemGroup } from '../src/kinds/list/list-item-group';
 import type { ListDividerOptions } from './List';
 import { slotFor } from './Slot';
+import type { ContainerProps } from './common-props';
+import { hostType } from './host-component';
 import type { Length } from './values';
 
 export interface ListItemGroupProps extends Omit<ContainerProps, 'aspectRatio'> {

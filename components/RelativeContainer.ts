@@ -1,4 +1,4 @@
-import { relativeContainer } from '../src/layout/solvers/relative/relative-container';
+import { relativeContainer } from '../src/kinds/relative-container/relative-container';
 import type { Axis, BarrierDirection, LocalizedBarrierDirection } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';

@@ -1,4 +1,4 @@
-import { row } from '../src/layout/solvers/flex/linear';
+import { row } from '../src/kinds/flex/linear';
 import type { FlexAlign, VerticalAlign } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';

@@ -1,4 +1,4 @@
-import { scroll } from '../src/layout/solvers/scroll';
+import { scroll } from '../src/kinds/scroll';
 import type { OffsetResult } from '../src/scroll/scroller-types';
 import type { Edge, ScrollDirection, ScrollSnapAlign, ScrollSource, ScrollState } from '../src/values/enums';
 import { hostComponent } from './host-component';

@@ -1,5 +1,5 @@
 import type { RefObject } from 'react';
-import { scrollBar } from '../src/layout/solvers/scroll-bar';
+import { scrollBar } from '../src/kinds/scroll-bar';
 import type { Scroller } from '../src/scroll/scroller-types';
 import type { BarState, ScrollBarDirection } from '../src/values/enums';
 import type { ContainerProps } from './common-props';

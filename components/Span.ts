@@ -1,4 +1,4 @@
-import { span } from '../src/leaves/span';
+import { span } from '../src/kinds/text/span';
 import type { ContainerProps } from './common-props';
 import type { TextStyleProps } from './font-props';
 import { hostComponent } from './host-component';

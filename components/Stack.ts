@@ -1,4 +1,4 @@
-import { stack } from '../src/layout/solvers/stack';
+import { stack } from '../src/kinds/stack';
 import type { Alignment } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';

@@ -1,5 +1,5 @@
-import type { SwiperController } from '../src/layout/solvers/swiper/controller';
-import { swiper } from '../src/layout/solvers/swiper/swiper';
+import type { SwiperController } from '../src/kinds/swiper/controller';
+import { swiper } from '../src/kinds/swiper/swiper';
 import type { ICurve } from '../src/values/curves';
 import type { Curve, EdgeEffect, NestedScrollMode, SwiperDisplayMode } from '../src/values/enums';
 import type { ContainerProps } from './common-props';

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
-import { tab, tabBar, tabList } from '../src/layout/solvers/tabs/tab-bar';
-import type { BarContent } from '../src/layout/solvers/tabs/tab-pages';
+import { tab, tabBar, tabList } from '../src/kinds/tabs/tab-bar';
+import type { BarContent } from '../src/kinds/tabs/tab-pages';
 import { THEME } from '../src/values/theme';
-import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
 import type { ScrollProps } from './Scroll';
 import { Text } from './Text';
+import type { ContainerProps } from './common-props';
+import { hostType } from './host-component';
 
 interface TabBarProps extends Pick<ContainerProps, 'dir' | 'backgroundColor'> {
   readonly content: BarContent;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { tabContent } from '../src/layout/solvers/tabs/tab-pages';
+import { tabContent } from '../src/kinds/tabs/tab-pages';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';
 

@@ -1,13 +1,13 @@
 import { useRef, useState, type ReactElement } from 'react';
-import type { SwiperController } from '../src/layout/solvers/swiper/controller';
-import { EMPTY_BAR, tabPages, type BarContent } from '../src/layout/solvers/tabs/tab-pages';
-import { tabs, type TabsController } from '../src/layout/solvers/tabs/tabs';
+import type { SwiperController } from '../src/kinds/swiper/controller';
+import { EMPTY_BAR, tabPages, type BarContent } from '../src/kinds/tabs/tab-pages';
+import { tabs, type TabsController } from '../src/kinds/tabs/tabs';
 import type { BarMode, BarPosition, EdgeEffect } from '../src/values/enums';
 import { LARGEST } from '../src/values/numbers';
-import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
 import type { SwiperProps } from './Swiper';
 import { TabBar } from './TabBar';
+import type { ContainerProps } from './common-props';
+import { hostType } from './host-component';
 import type { Length, ResourceColor } from './values';
 
 export interface TabsProps extends ContainerProps<TabsController> {

@@ -1,4 +1,4 @@
-import { text } from '../src/leaves/text';
+import { text } from '../src/kinds/text/text';
 import type { TextAlign, TextOverflow, WordBreak } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import type { TextStyleProps } from './font-props';

@@ -1,4 +1,4 @@
-import { textInput } from '../src/leaves/text-input';
+import { textInput } from '../src/kinds/text-input';
 import type { InputType, TextAlign } from '../src/values/enums';
 import type { CommonProps } from './common-props';
 import type { FontProps } from './font-props';

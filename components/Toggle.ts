@@ -1,4 +1,4 @@
-import { toggle } from '../src/leaves/toggle';
+import { toggle } from '../src/kinds/toggle';
 import type { ToggleType } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';

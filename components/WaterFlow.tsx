@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import { waterFlow } from '../src/layout/solvers/water-flow/water-flow';
+import { waterFlow } from '../src/kinds/water-flow/water-flow';
 import type { FlexDirection } from '../src/values/enums';
+import { slotFor } from './Slot';
 import { hostType } from './host-component';
 import type { ItemScrollableProps, TrackProps } from './scrollable-props';
-import { slotFor } from './Slot';
 import type { ConstraintSizeOptions } from './values';
 
 export interface WaterFlowProps extends ItemScrollableProps, TrackProps {

@@ -1,5 +1,5 @@
 import type { HostConfig } from 'react-reconciler';
-import { textLeaf } from '../src/leaves/span';
+import { textLeaf } from '../src/kinds/text/span';
 import { handleOf } from '../src/tree/handle';
 import { Node, type Props } from '../src/tree/node';
 import { insert, remove, setHidden } from '../src/tree/operations';

@@ -1,5 +1,5 @@
 import { inVp, printRect } from '../src/inspect/wording';
-import { textOf } from '../src/leaves/span';
+import { textOf } from '../src/kinds/text/span';
 import { currentRect, isLaidOut } from '../src/tree/geometry';
 import { ancestry, type Node } from '../src/tree/node';
 import { describe } from '../src/values/describe';

@@ -1,4 +1,4 @@
-import { span, textOf } from '../src/leaves/span';
+import { span, textOf } from '../src/kinds/text/span';
 import type { Node } from '../src/tree/node';
 import { printTree } from './print-tree';
 import { wrap, type TestNode } from './test-node';

@@ -1,4 +1,4 @@
-import { textOf } from '../src/leaves/span';
+import { textOf } from '../src/kinds/text/span';
 import { currentRect, isLaidOut } from '../src/tree/geometry';
 import type { Node } from '../src/tree/node';
 import { unwrap } from './test-node';

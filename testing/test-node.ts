@@ -1,4 +1,4 @@
-import { textOf } from '../src/leaves/span';
+import { textOf } from '../src/kinds/text/span';
 import { currentRect, isLaidOut, type RectResult } from '../src/tree/geometry';
 import { NODE, type Linked } from '../src/tree/link';
 import type { Node } from '../src/tree/node';

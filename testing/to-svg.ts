@@ -1,7 +1,7 @@
 import { radiiOf } from '../src/dom/css';
 import { inVp, printRect } from '../src/inspect/wording';
+import type { TextBlock } from '../src/kinds/text/block';
 import { borderOf } from '../src/layout/box-model';
-import type { TextBlock } from '../src/leaves/text-block';
 import { cssFontFamily } from '../src/text/font';
 import { clips, contentClip, currentRect, localFrame, type RectResult } from '../src/tree/geometry';
 import type { Mark } from '../src/tree/kind';

@@ -1,8 +1,8 @@
+import { isClickable, isEnabled } from '../src/input/events';
 import type { Input } from '../src/input/input';
 import type { Pointer } from '../src/input/recogniser';
-import { imageLoaded, type ImageNode } from '../src/leaves/image';
-import { textEntered, type TextInputNode } from '../src/leaves/text-input';
-import { isClickable, isEnabled } from '../src/input/events';
+import { imageLoaded, type ImageNode } from '../src/kinds/image';
+import { textEntered, type TextInputNode } from '../src/kinds/text-input';
 import { SLOP } from '../src/scroll/drag';
 import { isLaidOut, visibleFrame, windowFrame, type Point } from '../src/tree/geometry';
 import { ancestry, type Node } from '../src/tree/node';

@@ -1,7 +1,7 @@
+import { imageLoaded, type ImageNode } from '../kinds/image';
+import { inputStyle, type TextInputNode } from '../kinds/text-input';
 import { leadOf } from '../layout/alignment';
 import { boxOf } from '../layout/measure';
-import { imageLoaded, type ImageNode } from '../leaves/image';
-import { inputStyle, type TextInputNode } from '../leaves/text-input';
 import type { Node } from '../tree/node';
 import type { ImageFit, InputType } from '../values/enums';
 import { cssPx, rectCss } from './css';

@@ -1,5 +1,5 @@
 import { isClickable, isEnabled } from '../input/events';
-import type { TextBlock } from '../leaves/text-block';
+import type { TextBlock } from '../kinds/text/block';
 import { levelOf, type Node } from '../tree/node';
 import { CONTROL_RESET } from './controls';
 import { boxCss } from './css';

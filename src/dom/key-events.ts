@@ -1,5 +1,5 @@
 import type { Input } from '../input/input';
-import { textEntered } from '../leaves/text-input';
+import { textEntered } from '../kinds/text-input';
 import { reveal } from '../scroll/jump';
 import type { Root } from '../tree/root';
 import { isInput } from './controls';

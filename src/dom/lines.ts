@@ -1,6 +1,6 @@
 import { isClickable } from '../input/events';
-import type { StyledRun } from '../leaves/span';
-import type { TextBlock } from '../leaves/text-block';
+import type { TextBlock } from '../kinds/text/block';
+import type { StyledRun } from '../kinds/text/span';
 import { LINE_HEIGHT } from '../text/font';
 import type { Line } from '../text/paragraph';
 import type { Node } from '../tree/node';

@@ -1,6 +1,6 @@
 import { isClickable } from '../input/events';
-import { textOf } from '../leaves/span';
-import type { TextBlock } from '../leaves/text-block';
+import type { TextBlock } from '../kinds/text/block';
+import { textOf } from '../kinds/text/span';
 import type { Semantics } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { isInput } from './controls';

@@ -1,5 +1,5 @@
-import type { TextBlock } from '../leaves/text-block';
-import type { TextStyle } from '../leaves/text-style';
+import type { TextBlock } from '../kinds/text/block';
+import type { TextStyle } from '../kinds/text/style';
 import { ASCENT, cssFontFamily, LINE_HEIGHT } from '../text/font';
 import type { Node } from '../tree/node';
 import { clamp } from '../values/numbers';

@@ -1,4 +1,4 @@
-import type { TextBlock } from '../leaves/text-block';
+import type { TextBlock } from '../kinds/text/block';
 import { contentClip } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
 import { levelOf, NO_NODES, type Node } from '../tree/node';

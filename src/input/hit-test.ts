@@ -1,4 +1,4 @@
-import { spanRects } from '../leaves/text-block';
+import { spanRects } from '../kinds/text/block';
 import { clips, contains, contentClip, type Point } from '../tree/geometry';
 import { paintOrder, type Node } from '../tree/node';
 import { isClickable } from './events';

@@ -1,7 +1,7 @@
 import type { Contact, Recogniser } from '../input/recogniser';
+import type { TextBlock } from '../kinds/text/block';
 import type { Box } from '../layout/box';
 import type { Dimension } from '../layout/constraint';
-import type { TextBlock } from '../leaves/text-block';
 import type { Rgba } from '../values/color';
 import type { Length } from '../values/length';
 import type { Corners, Sides } from '../values/sides';

@@ -1,5 +1,5 @@
+import { page } from '../frame/page';
 import { layOut, resolveDoubts } from '../layout/pass';
-import { page } from '../layout/solvers/page';
 import { reveal } from '../scroll/jump';
 import type { MeasureText } from '../text/font';
 import type { Units } from '../values/units';

@@ -1,8 +1,8 @@
 import { mainAxisOf } from '../../src/inspect/imposed';
 import { SIZE_NAMES } from '../../src/inspect/wording';
+import type { flex } from '../../src/kinds/flex/flex';
+import { column, row } from '../../src/kinds/flex/linear';
 import { declaredSize } from '../../src/layout/box-model';
-import type { flex } from '../../src/layout/solvers/flex/flex';
-import { column, row } from '../../src/layout/solvers/flex/linear';
 import type { Node, Props } from '../../src/tree/node';
 import type { Finding } from './finding';
 import type { Proofs } from './proofs';

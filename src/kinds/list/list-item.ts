@@ -1,0 +1,26 @@
+import { followSelected, SELECTABLE_PROPS } from '../../items/selection';
+import { measure } from '../../layout/measure';
+import { alignChild, solveWrapper } from '../../layout/overlay';
+import { defineKind } from '../../tree/kind';
+import { layoutProp } from '../../tree/schema';
+import { slotted } from '../../tree/slot';
+import { boolean } from '../../values/parser';
+import { listOf } from './delete-button';
+import { holdsOnlyItems } from './runs';
+
+export const listItem = defineKind({
+  name: 'ListItem',
+  props: { ...SELECTABLE_PROPS, editable: layoutProp(boolean, false) },
+  within: ['List', 'ListItemGroup'],
+  single: true,
+  update: (node, previous) => followSelected(node, previous),
+  solve(node, box) {
+    const button = slotted(node, 'delete');
+    solveWrapper(node, box, button ? node.children.slice(1) : node.children);
+    if (!button || listOf(node).list?.props.editMode !== true) return;
+    measure(button, box.forChildren());
+    alignChild(button, box, 'End', node.rtl, -Infinity);
+    button.raised = true;
+  },
+  semantics: ({ container }) => ({ role: container && holdsOnlyItems(container) ? 'listitem' : undefined }),
+});

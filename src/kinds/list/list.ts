@@ -1,0 +1,148 @@
+import { Demand } from '../../items/demand';
+import { itemGestures } from '../../items/gestures';
+import { StripState, VisibleIndexes } from '../../items/item-scroll';
+import { itemsOf } from '../../items/items';
+import { endOf, type LaidLine } from '../../items/lines';
+import { Selection } from '../../items/selection';
+import type { Box } from '../../layout/box';
+import { across } from '../../layout/constraint';
+import { measure } from '../../layout/measure';
+import { SCROLLING } from '../../scroll/behaviour';
+import type { ScrollContent } from '../../scroll/content';
+import { Scrollable } from '../../scroll/scrollable';
+import { contentChanged } from '../../tree/dirty';
+import { defineKind, type Mark } from '../../tree/kind';
+import type { Node } from '../../tree/node';
+import { largest, sum } from '../../values/numbers';
+import { Chain } from './chain';
+import { ListLines } from './list-lines';
+import { placeLines } from './place-lines';
+import { applyPlacements, axisOfList } from './placement';
+import { isChained, LIST_PROPS, type ListAttrs } from './props';
+import { groupsOf, holdsOnlyItems } from './runs';
+import { snapToItem } from './snap-to-item';
+
+class ListState extends StripState<ListLines> {
+  readonly scrollable: Scrollable;
+  readonly visible: VisibleIndexes;
+  readonly selection: Selection;
+  readonly chain: Chain;
+  dividers: readonly Mark[] = [];
+  /** What a lazy group that is not built is taken to hold. It is set once, so that line numbers hold still. */
+  linesPerGroup: number | undefined;
+
+  constructor(node: ListNode) {
+    super();
+    this.visible = new VisibleIndexes(node);
+    this.selection = new Selection(node);
+    this.chain = new Chain(node);
+    this.scrollable = new Scrollable(node, contentOf(node, this));
+  }
+}
+
+export type ListNode = Node<ListAttrs, ListState>;
+
+function contentOf(node: ListNode, state: ListState): ScrollContent {
+  return {
+    options: () => node.attrs,
+    indexed: state.indexed('START'),
+    snaps: () => node.attrs.scrollSnapAlign !== 'NONE',
+    snap: (axis, intent) => state.lines && snapToItem(state.lines, state.strip, axis, intent),
+    visibleItem: (index) => state.visible.itemAt(index),
+    rescale: (factor) => state.strip.rescale(factor),
+    report: () => state.visible.report() && state.scrollable.axes.every((axis) => axis.position.atEnd),
+  };
+}
+
+function visibleIndexes(lines: ListLines, visible: readonly LaidLine[], centre: number): number[] {
+  const [first, last] = [visible[0], visible.at(-1)];
+  if (!first || !last) return [];
+  const middle = visible.find((each) => endOf(each) + lines.gapAfter(each.line) / 2 > centre) ?? last;
+  const run = lines.runs.at(last.line);
+  const lastIndex = Math.min(lines.keyOf(last.line).index + lines.own.lanes.count, run.index + run.count) - 1;
+  return [lines.keyOf(first.line).index, lastIndex, lines.keyOf(middle.line).index];
+}
+
+function allItems(node: Node): Node[] {
+  return node.children.flatMap((child) => (child.kind.lazy ? child.children : [child]));
+}
+
+function solve(node: ListNode, box: Box): void {
+  const { strip, linesPerGroup, scrollable } = node.state;
+  const axis = axisOfList(node);
+  const [main, cross] = [box[axis], box[across(axis)]];
+  if (main.ideal !== undefined && cross.ideal !== undefined) return;
+
+  const lines = new ListLines(node, box, new Demand(), linesPerGroup);
+  main.fit(strip.contentLength(lines, main.room, scrollable.axes[0]?.position.offset ?? 0));
+  if (cross.ideal !== undefined) return;
+  // With no end to the room across it, it is as wide as the widest item that is built.
+  const items = allItems(node);
+  const { constraint, lanes } = lines.own;
+  cross.fit(
+    lanes.count * (largest(items, (item) => measure(item, constraint)[across(axis)].outer) + lanes.gutter) -
+      lanes.gutter,
+  );
+}
+
+function arrange(node: ListNode, box: Box): readonly Node[] {
+  const { state, attrs } = node;
+  const [axis] = state.scrollable.axes;
+  if (!axis) return [];
+  const lines = new ListLines(node, box, state.demand, state.linesPerGroup);
+  const viewport = box[lines.axis].inner;
+
+  return state.arrange(lines, axis, { viewport, cached: attrs.cachedCount }, ({ laid, visible, draft }) => {
+    const { placements, dividers } = placeLines(lines, axis, laid, state.strip.pitch ?? 0);
+    state.dividers = dividers;
+    if (!draft) {
+      state.visible.current = visibleIndexes(lines, visible, axis.position.value + viewport / 2);
+      const lazyGroups = groupsOf(lines.own.items).filter(([group]) => group.parent !== node);
+      const lineCount = sum(lazyGroups, ([group]) => 2 + itemsOf(group).count / lines.own.lanes.count);
+      if (lazyGroups.length > 0) state.linesPerGroup ??= Math.round(lineCount / lazyGroups.length);
+    }
+    if (!isChained(attrs)) state.chain.stop();
+    return applyPlacements(
+      isChained(attrs) ? state.chain.apply(placements, axis, lines.own.gap) : placements,
+      lines.axis,
+    );
+  });
+}
+
+export const list = defineKind<ListAttrs, ListState>({
+  name: 'List',
+  props: LIST_PROPS,
+  ...SCROLLING,
+  accepts: ['ListItem', 'ListItemGroup'],
+  lazy: true,
+  createState: (node) => new ListState(node),
+  update(node, previous) {
+    const { scrollable, strip } = node.state;
+    const { initialIndex: index, scrollSnapAlign } = node.attrs;
+    if (previous && previous.editMode !== node.props.editMode) allItems(node).forEach(contentChanged);
+    const first = previous ? (node.state.visible.current[0] ?? 0) : index;
+    if (!scrollable.configure(axisOfList(node))) return;
+    strip.reset();
+    const align = scrollSnapAlign === 'CENTER' && !previous ? 'CENTER' : 'START';
+    for (const axis of first > 0 ? scrollable.axes : []) axis.goal = { index: first, align, extra: 0 };
+  },
+  adjust: (node, box) => box[across(axisOfList(node))].fill(),
+  solve,
+  arrange,
+  marks: (node) => [...node.state.dividers, ...node.state.selection.marks(), ...SCROLLING.marks(node)],
+  recognisers(node, contact) {
+    node.state.chain.leader = contact.path.find((each) => each.container === node);
+    return itemGestures(node, contact, {
+      selection: node.attrs.multiSelectable ? node.state.selection : undefined,
+      drags: true,
+    });
+  },
+  dispose({ state }) {
+    state.scrollable.dispose();
+    state.chain.stop();
+  },
+  semantics: (node) => ({
+    ...SCROLLING.semantics(node),
+    role: holdsOnlyItems(node) ? 'list' : undefined,
+  }),
+});

@@ -1,0 +1,106 @@
+import { itemsOf } from '../../items/items';
+import type { LaidLine } from '../../items/lines';
+import type { Box } from '../../layout/box';
+import { boxOf, placeAlong } from '../../layout/measure';
+import { scrollRecognisers } from '../../scroll/behaviour';
+import { ARROWS } from '../../scroll/keys';
+import { contentChanged } from '../../tree/dirty';
+import { defineKind } from '../../tree/kind';
+import { NO_NODES, type Node } from '../../tree/node';
+import { sameValue } from '../../values/equal';
+import { createController } from './controller';
+import { indicatorMarks, indicatorTap } from './indicator';
+import { Pager, type SwiperNode } from './pager';
+import { Pages } from './pages';
+import { axisOfSwiper, SWIPER_PROPS, type SwiperAttrs } from './props';
+import { adjustSwiper, solveSwiper } from './size';
+
+/** Cached pages are built but not shown, so that nothing out of view can take the focus. */
+function buildCache(pages: Pages, lines: readonly LaidLine[], cachedCount: number): void {
+  const reach = pages.tooShort ? Infinity : cachedCount;
+  for (let step = 1; step <= Math.min(reach, pages.items.count); step++) {
+    pages.take((lines[0]?.line ?? 0) - step);
+    pages.take((lines.at(-1)?.line ?? 0) + step);
+  }
+}
+
+function arrange(node: SwiperNode, box: Box): readonly Node[] {
+  const { state, attrs } = node;
+  const [axis] = state.scrollable.axes;
+  if (!axis) return [];
+  const pages = new Pages(node, box, state.demand);
+
+  const shown = state.arrangePages(pages, axis, box[pages.axis].inner, ({ laid, visible }) => {
+    const placed = new Set<Node>();
+    const lines = visible.length > 0 ? visible : laid;
+    buildCache(pages, lines, attrs.cachedCount);
+    for (const { line, start, length } of lines) {
+      const page = pages.measured(line);
+      if (!page || placed.has(page)) continue;
+      const side = pages.axis === 'y' && node.rtl ? box.x.inner - boxOf(page).x.outer : 0;
+      placeAlong(page, pages.axis, axis.slotFor(start, length), side);
+      placed.add(page);
+    }
+    return [...placed];
+  });
+
+  // A Swiper that wraps its pages has to make room for those that a turn brings in.
+  const passing = state.idle ? NO_NODES : shown;
+  if (node.dependent && !sameValue(passing, state.passing)) contentChanged(node);
+  state.passing = passing;
+  return shown;
+}
+
+/** Goes to the page that the `index` prop now names. */
+function followIndex(node: SwiperNode): void {
+  const { state, attrs } = node;
+  const { count } = itemsOf(node);
+  const index = attrs.index < count || count === 0 ? attrs.index : 0;
+  // An app that keeps what onChange tells it may hand that back late, when the next turn has begun.
+  const echoed = index === state.events.changedTo && !state.idle;
+  state.events.changedTo = undefined;
+  if (index !== state.index && !echoed) state.jumpTo(index);
+}
+
+export const swiper = defineKind<SwiperAttrs, Pager>({
+  name: 'Swiper',
+  props: SWIPER_PROPS,
+  lazy: true,
+  clips: true,
+  createState: (node) => new Pager(node),
+  update(node, previous) {
+    const { state, props } = node;
+    if (state.scrollable.configure(axisOfSwiper(node))) state.forgetPlaces();
+    if (props.index !== previous?.index) followIndex(node);
+    if (props.autoPlay !== previous?.autoPlay || props.interval !== previous?.interval)
+      state.autoPlay.restart();
+  },
+  dispose({ state }) {
+    state.scrollable.dispose();
+    state.autoPlay.pause();
+  },
+  createHandle: createController,
+
+  adjust: adjustSwiper,
+  solve: solveSwiper,
+  arrange,
+
+  marks: indicatorMarks,
+  semantics: ({ state }) => ({
+    role: 'group',
+    'aria-roledescription': 'carousel',
+    tabindex: state.scrollable.axes.some((axis) => axis.interactive) ? 0 : undefined,
+  }),
+  recognisers(node, contact) {
+    const drags = scrollRecognisers(node, contact);
+    if (drags.length > 0) node.state.autoPlay.pause();
+    return [...drags, ...indicatorTap(node, contact)];
+  },
+  press({ state }, key) {
+    const [dimension, direction = 0] = ARROWS.get(key) ?? [];
+    const axis = dimension && state.scrollable.axis(dimension);
+    return axis?.interactive === true && !axis.held && state.turnBy(direction * axis.sign);
+  },
+});
+
+export type { SwiperController } from './controller';

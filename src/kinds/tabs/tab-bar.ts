@@ -1,0 +1,107 @@
+import { click } from '../../input/events';
+import { solveWrapper } from '../../layout/overlay';
+import { DEFAULT_TIMING } from '../../scroll/animate';
+import { goTo } from '../../scroll/go-to';
+import { ARROWS } from '../../scroll/keys';
+import { isLaidOut, windowFrame } from '../../tree/geometry';
+import { defineKind } from '../../tree/kind';
+import type { Node } from '../../tree/node';
+import { layoutProp, paintProp } from '../../tree/schema';
+import { clamp, modulo } from '../../values/numbers';
+import { boolean, string } from '../../values/parser';
+import { THEME } from '../../values/theme';
+import { solveLine } from '../flex/single-line';
+import { scroll } from '../scroll';
+
+/** The thickness of the line under the selected label, and its distance from it, in vp. */
+const UNDERLINE = 2;
+const UNDERLINE_GAP = 6;
+
+/** The Scroll around the tabs. The keys and the focus are theirs. */
+export const tabBar = defineKind({ ...scroll, name: 'Tabs.Bar', semantics: () => ({}), press: () => false });
+
+export const tabList = defineKind({
+  name: 'Tabs.List',
+  props: { vertical: layoutProp(boolean, false) },
+  solve(node, box) {
+    const { vertical } = node.attrs;
+    const reversed = !vertical && node.rtl;
+    const axis = vertical ? 'y' : 'x';
+    solveLine(node, box, {
+      axis,
+      reversed,
+      crossReversed: false,
+      gap: 0,
+      justify: 'Start',
+      align: 'Stretch',
+      elastic: false,
+    });
+  },
+  semantics: (node) => ({
+    role: 'tablist',
+    'aria-orientation': node.attrs.vertical ? 'vertical' : undefined,
+  }),
+});
+
+/** Scrolls a bar so that the selected tab is in its middle, where the tabs on both sides can be seen. */
+export function centreTab(bar: Node | undefined, animated: boolean): void {
+  const selected = bar?.children[0]?.children.find((each) => each.props.selected);
+  const [axis] = bar?.scrollable?.axes ?? [];
+  if (!bar || !selected || !axis?.overflows || !isLaidOut(selected)) return;
+  const { dimension, position } = axis;
+  const middleOf = (node: Node): number =>
+    windowFrame(node)[dimension] + (dimension === 'x' ? node.width : node.height) / 2;
+  const offset = position.value + (middleOf(selected) - middleOf(bar)) * axis.sign;
+  goTo(axis, clamp(offset, 0, position.range.distance), true, animated ? DEFAULT_TIMING : undefined);
+}
+
+/** The tab that a key moves to. */
+function neighbour(node: Node, key: string): Node | undefined {
+  const list = node.container;
+  const tabs = list?.children ?? [];
+  if (key === 'Home' || key === 'End') return tabs.at(key === 'Home' ? 0 : -1);
+  const [dimension, direction = 0] = ARROWS.get(key) ?? [];
+  if (!list || dimension !== (list.props.vertical ? 'y' : 'x')) return undefined;
+  return tabs[
+    modulo(tabs.indexOf(node) + (dimension === 'x' && list.rtl ? -direction : direction), tabs.length)
+  ];
+}
+
+export const tab = defineKind({
+  name: 'Tabs.Tab',
+  props: {
+    elementId: paintProp(string),
+    selected: paintProp(boolean, false),
+    underlined: paintProp(boolean, false),
+  },
+  solve: solveWrapper,
+  marks({ attrs, shown: [label], height, root: { units } }) {
+    if (!attrs.selected || !attrs.underlined || !label) return [];
+    const thickness = UNDERLINE * units.vp;
+    const y = Math.min(label.y + label.height + UNDERLINE_GAP * units.vp, height - thickness);
+    return [
+      {
+        x: label.x,
+        y,
+        width: label.width,
+        height: thickness,
+        radius: thickness / 2,
+        color: THEME.accent,
+        part: 'underline',
+      },
+    ];
+  },
+  semantics: ({ attrs: { elementId, selected } }) => ({
+    id: elementId,
+    role: 'tab',
+    'aria-selected': selected,
+    tabindex: selected ? 0 : -1,
+  }),
+  press(node, key) {
+    const next = neighbour(node, key);
+    if (!next) return false;
+    node.root.focus(next);
+    click([next]);
+    return true;
+  },
+});

@@ -1,0 +1,78 @@
+import type { Box } from '../../layout/box';
+import { declaredSize } from '../../layout/box-model';
+import { across, AXES, constraintAlong, Limits, type Dimension } from '../../layout/constraint';
+import { measure, placeAlong } from '../../layout/measure';
+import type { NodeHandle } from '../../tree/handle';
+import { defineKind, isKind } from '../../tree/kind';
+import { toSize } from '../../values/length';
+import { wholeNumber } from '../../values/parser';
+import { changeIndex } from '../swiper/controller';
+import { TABS_PROPS, type TabsNode } from './props';
+import { tabPages } from './tab-pages';
+
+/** The ref of a Tabs. */
+export interface TabsController extends NodeHandle {
+  /** Turns to a tab, with an animation. An index that is out of range does nothing. */
+  changeIndex(index: number): void;
+}
+
+/** The thickness of the bar, in vp. */
+const BAR = 56;
+
+/** The axis on which the bar and the pages follow each other. */
+function stackingAxis({ attrs }: TabsNode): Dimension {
+  return attrs.vertical ? 'x' : 'y';
+}
+
+function solve(node: TabsNode, box: Box): void {
+  const {
+    attrs,
+    root: { units },
+  } = node;
+  const [bar, pages] = node.children;
+  const axis = stackingAxis(node);
+  const [main, cross] = [box[axis], box[across(axis)]];
+  const barSize = (dimension: Dimension, stock: number): number => {
+    const { room, ref } = box[dimension];
+    const given = toSize(
+      dimension === 'x' ? attrs.barWidth : attrs.barHeight,
+      units,
+      room < Infinity ? room : ref,
+    );
+    return given !== undefined && given <= room ? given : Math.min(stock, room);
+  };
+  const [thickness, length] = [barSize(axis, BAR * units.vp), barSize(across(axis), Infinity)];
+  const taken = attrs.barOverlap ? 0 : thickness;
+  if (!bar || !pages) return main.fit(0);
+
+  const inner = main.forChildren();
+  const pagesMain =
+    main.ideal === undefined ? inner.bound(0, inner.max - taken) : Limits.exactly(main.room - taken);
+  const content = measure(pages, constraintAlong(axis, pagesMain, Limits.exactly(cross.room)))[axis].outer;
+  measure(bar, constraintAlong(axis, Limits.exactly(thickness), Limits.exactly(length)));
+  main.fit(content + taken);
+
+  const barFirst = (attrs.barPosition === 'Start') !== (axis === 'x' && node.rtl);
+  placeAlong(bar, axis, barFirst ? 0 : main.inner - thickness, (cross.room - length) / 2);
+  placeAlong(pages, axis, barFirst ? taken : 0, 0);
+  bar.raised = attrs.barOverlap;
+}
+
+/** Holds a bar and the pages, in that order. */
+export const tabs = defineKind({
+  name: 'Tabs',
+  props: TABS_PROPS,
+  adjust(node, box) {
+    for (const axis of AXES) {
+      if (axis !== stackingAxis(node) || declaredSize(node, axis) !== 'auto') box[axis].fillOrMatch();
+    }
+  },
+  solve,
+  createHandle: (node): Omit<TabsController, keyof NodeHandle> => ({
+    changeIndex(given) {
+      const pages = node.children[1];
+      const index = wholeNumber(given, []);
+      if (isKind(pages, tabPages) && index !== undefined) changeIndex(pages, index, true);
+    },
+  }),
+});
