@@ -72,7 +72,7 @@ export type { SwiperController } from './src/kinds/swiper/swiper';
 export type { TabsController } from './src/kinds/tabs/tabs';
 export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';
 export type { MeasureText } from './src/text/font';
-export type { Area } from './src/tree/area-watch';
+export type { Area } from './src/frame/area-watch';
 export type { RectResult } from './src/tree/geometry';
 export type { NodeHandle } from './src/tree/handle';
 export type { Breakpoint } from './src/values/breakpoints';

@@ -1,6 +1,6 @@
 import type { ReactNode, Ref } from 'react';
+import type { Area } from '../src/frame/area-watch';
 import type { ClickEvent, TouchEvent } from '../src/input/events';
-import type { Area } from '../src/tree/area-watch';
 import type { NodeHandle } from '../src/tree/handle';
 import type {
   Alignment,

@@ -1,10 +1,10 @@
 import type { HostConfig } from 'react-reconciler';
+import type { Root } from '../src/frame/root';
 import { textLeaf } from '../src/kinds/text/span';
 import { handleOf } from '../src/tree/handle';
 import { Node, type Props } from '../src/tree/node';
 import { insert, remove, setHidden } from '../src/tree/operations';
 import { initProps, updateProps } from '../src/tree/props';
-import type { Root } from '../src/tree/root';
 import { checkOnlyChild, Scope } from '../src/tree/structure';
 import { plainText } from '../src/values/parser';
 import { kindOf } from './kinds';

@@ -1,9 +1,9 @@
 import { createContext, createElement, type ReactNode } from 'react';
 import type { OpaqueRoot } from 'react-reconciler';
 import { ConcurrentRoot, DefaultEventPriority, DiscreteEventPriority } from 'react-reconciler/constants.js';
-import { Input } from '../src/input/input';
+import { Input } from '../src/frame/input';
+import { Root } from '../src/frame/root';
 import type { TimeSource } from '../src/tree/clock';
-import { Root } from '../src/tree/root';
 import type { WindowOptions } from '../src/tree/window';
 import { reconciler } from './reconciler';
 

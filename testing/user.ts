@@ -1,12 +1,12 @@
+import type { Input } from '../src/frame/input';
+import type { Root } from '../src/frame/root';
 import { isClickable, isEnabled } from '../src/input/events';
-import type { Input } from '../src/input/input';
-import type { Pointer } from '../src/input/recogniser';
 import { imageLoaded, type ImageNode } from '../src/kinds/image';
 import { textEntered, type TextInputNode } from '../src/kinds/text-input';
 import { SLOP } from '../src/scroll/drag';
 import { isLaidOut, visibleFrame, windowFrame, type Point } from '../src/tree/geometry';
 import { ancestry, type Node } from '../src/tree/node';
-import type { Root } from '../src/tree/root';
+import type { Pointer } from '../src/tree/recogniser';
 import { describe } from '../src/values/describe';
 import { number } from '../src/values/parser';
 import { act } from './act';

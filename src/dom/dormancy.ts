@@ -1,6 +1,6 @@
+import type { Root } from '../frame/root';
 import { clips, localFrame, union, windowFrame, type Point, type RectResult } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
-import type { Root } from '../tree/root';
 
 /** Only a long run of children is worth the trouble. */
 const FEWEST_SIBLINGS = 200;

@@ -1,7 +1,7 @@
-import type { Input } from '../input/input';
+import type { Input } from '../frame/input';
+import type { Root } from '../frame/root';
 import type { Point } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
-import type { Root } from '../tree/root';
 import { nodeOfElement } from './element-node';
 import { isMeasurable } from './environment';
 

@@ -1,7 +1,7 @@
-import type { Input } from '../input/input';
+import type { Input } from '../frame/input';
+import type { Root } from '../frame/root';
 import { textEntered } from '../kinds/text-input';
 import { reveal } from '../scroll/jump';
-import type { Root } from '../tree/root';
 import { isInput } from './controls';
 import { nodeOfElement } from './element-node';
 import type { Listeners } from './environment';

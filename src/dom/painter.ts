@@ -1,6 +1,6 @@
+import type { Painter, Root } from '../frame/root';
 import { isLaidOut } from '../tree/geometry';
 import { ancestry, levelOf, walk, type Node } from '../tree/node';
-import type { Painter, Root } from '../tree/root';
 import { Dormancy } from './dormancy';
 import { nodeOfElement } from './element-node';
 import { Stamps } from './stamps';

@@ -1,6 +1,6 @@
-import type { Input } from '../input/input';
-import type { Pointer } from '../input/recogniser';
-import type { Root } from '../tree/root';
+import type { Input } from '../frame/input';
+import type { Root } from '../frame/root';
+import type { Pointer } from '../tree/recogniser';
 import { Listeners } from './environment';
 import { eventLocator, targetPath } from './event-place';
 import { listenToWheel } from './wheel-events';

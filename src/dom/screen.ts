@@ -1,5 +1,5 @@
-import type { Input } from '../input/input';
-import type { Root } from '../tree/root';
+import type { Input } from '../frame/input';
+import type { Root } from '../frame/root';
 import type { WindowOptions } from '../tree/window';
 import { describe } from '../values/describe';
 import { isAbsent, nonNegative } from '../values/parser';

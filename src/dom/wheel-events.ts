@@ -1,5 +1,5 @@
-import type { Input } from '../input/input';
-import type { Root } from '../tree/root';
+import type { Input } from '../frame/input';
+import type { Root } from '../frame/root';
 import type { Listeners } from './environment';
 import { eventLocator } from './event-place';
 

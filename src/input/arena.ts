@@ -1,7 +1,7 @@
 import type { Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
+import type { Contact, Pointer, Recogniser } from '../tree/recogniser';
 import { isEnabled } from './events';
-import type { Contact, Pointer, Recogniser } from './recogniser';
 
 /** A finger's velocity is taken over this many milliseconds before it lifts. */
 const VELOCITY_WINDOW = 80;

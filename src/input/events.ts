@@ -1,7 +1,7 @@
 import { toVp, windowFrame, type Point } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
+import type { Pointer } from '../tree/recogniser';
 import type { TouchType } from '../values/enums';
-import type { Pointer } from './recogniser';
 
 /** A point in vp. */
 export interface EventPoint {

@@ -1,7 +1,7 @@
-import type { Ends } from '../layout/box';
 import { borderOf } from '../layout/box-model';
-import { AXES, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
+import type { Ends } from '../tree/box';
+import { AXES, type Dimension } from '../tree/constraint';
 import { isLaidOut, rectInVp, windowFrame } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
 import { mainAxisOf } from './imposed';

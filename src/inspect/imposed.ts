@@ -1,6 +1,6 @@
 import { declaredSize, prepareBox } from '../layout/box-model';
-import { axisOfDirection, Limits, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
+import { axisOfDirection, Limits, type Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import type { FlexDirection } from '../values/enums';
 import { toSize } from '../values/length';

@@ -1,5 +1,5 @@
-import type { Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
+import type { Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import { EPSILON } from '../values/numbers';
 import { inVp, listed, nameOf, SIZE_NAMES } from './wording';

@@ -1,7 +1,7 @@
-import type { Extent } from '../layout/box';
 import { declaredSize, sizeLimits } from '../layout/box-model';
-import { across, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
+import type { Extent } from '../tree/box';
+import { across, type Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import { describe } from '../values/describe';
 import { hasPercent, toSize } from '../values/length';

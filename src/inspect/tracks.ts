@@ -1,7 +1,7 @@
 import { columnsOf } from '../kinds/grid-row';
 import { resolveTracks, Tracks, type TRACK_PROPS } from '../kinds/grid/tracks';
-import { across, AXES, rectAlong, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
+import { across, AXES, rectAlong, type Dimension } from '../tree/constraint';
 import type { RectResult } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import type { ValuesOf } from '../tree/schema';

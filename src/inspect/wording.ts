@@ -1,4 +1,4 @@
-import type { Dimension } from '../layout/constraint';
+import type { Dimension } from '../tree/constraint';
 import { toVp, type RectResult } from '../tree/geometry';
 import type { Node } from '../tree/node';
 

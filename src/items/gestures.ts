@@ -1,6 +1,6 @@
-import type { Contact, Recogniser } from '../input/recogniser';
 import { SCROLLING } from '../scroll/behaviour';
 import type { Node } from '../tree/node';
+import type { Contact, Recogniser } from '../tree/recogniser';
 import { itemDrag } from './item-drag';
 import type { MakeRoom } from './make-room';
 import type { Selection } from './selection';

@@ -1,9 +1,9 @@
 import { hitTest } from '../input/hit-test';
-import type { Contact, Pointer, Recogniser } from '../input/recogniser';
 import { solveWrapper } from '../layout/overlay';
 import { toVp, type Point } from '../tree/geometry';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';
+import type { Contact, Pointer, Recogniser } from '../tree/recogniser';
 import { indexNear, insertionIndex } from './drop-index';
 import { EdgeScroll } from './edge-scroll';
 import { itemsOf } from './items';

@@ -1,7 +1,7 @@
-import type { Contact, Recogniser } from '../input/recogniser';
 import { intersect, union, windowFrame, type Point, type RectResult } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
+import type { Contact, Recogniser } from '../tree/recogniser';
 import { paintProp, type ValuesOf } from '../tree/schema';
 import { boolean } from '../values/parser';
 import { THEME } from '../values/theme';

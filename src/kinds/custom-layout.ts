@@ -1,7 +1,7 @@
-import type { Box, Ends } from '../layout/box';
 import { borderOf, sizeLimits } from '../layout/box-model';
-import type { Constraint, Dimension, Limits } from '../layout/constraint';
 import { boxOf, measure, place } from '../layout/measure';
+import type { Box, Ends } from '../tree/box';
+import type { Constraint, Dimension, Limits } from '../tree/constraint';
 import { toVp } from '../tree/geometry';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';

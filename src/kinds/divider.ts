@@ -1,5 +1,5 @@
-import { across, rectAlong, type Dimension } from '../layout/constraint';
 import { boxOf } from '../layout/measure';
+import { across, rectAlong, type Dimension } from '../tree/constraint';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../tree/schema';

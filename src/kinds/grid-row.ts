@@ -1,7 +1,7 @@
 import { leadOf } from '../layout/alignment';
-import type { Box } from '../layout/box';
-import { impose } from '../layout/constraint';
 import { boxOf, measure, place, resize } from '../layout/measure';
+import type { Box } from '../tree/box';
+import { impose } from '../tree/constraint';
 import { defineKind, isKind } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, type ValuesOf } from '../tree/schema';

@@ -1,4 +1,4 @@
-import type { Box } from '../layout/box';
+import type { Box } from '../tree/box';
 import { boxChanged } from '../tree/dirty';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';

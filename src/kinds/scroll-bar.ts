@@ -1,9 +1,9 @@
-import { across, rectAlong, type Dimension } from '../layout/constraint';
 import { boxOf, measure, placeAlong } from '../layout/measure';
 import type { ScrollAxis } from '../scroll/axis';
 import type { Thumb } from '../scroll/bar';
 import type { Scrollable } from '../scroll/scrollable';
 import { thumbDrag } from '../scroll/thumb';
+import { across, rectAlong, type Dimension } from '../tree/constraint';
 import { placesChanged } from '../tree/dirty';
 import { windowFrame } from '../tree/geometry';
 import { nodeOfHandle } from '../tree/handle';

@@ -1,5 +1,3 @@
-import type { Box } from '../layout/box';
-import { AXES, type Dimension, type Limits } from '../layout/constraint';
 import { measure } from '../layout/measure';
 import { alignChild } from '../layout/overlay';
 import { SCROLLING } from '../scroll/behaviour';
@@ -7,6 +5,8 @@ import type { ScrollContent } from '../scroll/content';
 import { SCROLL_PROPS } from '../scroll/props';
 import { Scrollable } from '../scroll/scrollable';
 import { pagePoint, SNAP_PROPS, snapPoint } from '../scroll/snap';
+import type { Box } from '../tree/box';
+import { AXES, type Dimension, type Limits } from '../tree/constraint';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../tree/schema';

@@ -1,4 +1,4 @@
-import type { Box } from '../layout/box';
+import type { Box } from '../tree/box';
 import { defineKind, type Look, type Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../tree/schema';

@@ -1,11 +1,11 @@
+import { Box, deflate, ends, Extent, NO_ENDS, type Ends } from '../tree/box';
+import type { Constraint, Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import type { Style } from '../tree/style';
 import { toPx, toSize, type Length } from '../values/length';
 import { clamp, EPSILON } from '../values/numbers';
 import { leftOf, rightOf, type Sides } from '../values/sides';
 import type { Units } from '../values/units';
-import { Box, deflate, ends, Extent, NO_ENDS, type Ends } from './box';
-import type { Constraint, Dimension } from './constraint';
 
 export type Spacing = Readonly<Record<Dimension, Ends>>;
 

@@ -1,9 +1,9 @@
+import type { Box, Extent } from '../tree/box';
+import type { Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import type { Style } from '../tree/style';
 import { toPx, type Length } from '../values/length';
 import { leftOf, rightOf } from '../values/sides';
-import type { Box, Extent } from './box';
-import type { Dimension } from './constraint';
 import { boxOf } from './measure';
 import { roundEdge } from './rounding';
 

@@ -1,7 +1,7 @@
+import type { Box } from '../tree/box';
+import { AXES, impose, type Constraint, type Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
-import type { Box } from './box';
 import { declaredSize } from './box-model';
-import { AXES, impose, type Constraint, type Dimension } from './constraint';
 import { boxOf, measure } from './measure';
 
 function waits(child: Node, parent: Box, axis: Dimension): boolean {

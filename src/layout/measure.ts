@@ -1,7 +1,7 @@
+import type { Box } from '../tree/box';
+import { across, impose, type Constraint, type Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
-import type { Box } from './box';
 import { prepareBox } from './box-model';
-import { across, impose, type Constraint, type Dimension } from './constraint';
 
 /** Boxes kept from earlier passes. Within a pass many more are kept, or nested re-measuring would be exponential. */
 const OLD_BOXES = 3;

@@ -1,8 +1,8 @@
+import type { Box } from '../tree/box';
+import type { Constraint } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import type { Alignment } from '../values/enums';
 import { horizontalLead, verticalLead } from './alignment';
-import type { Box } from './box';
-import type { Constraint } from './constraint';
 import { matchParent, withhold } from './match-parent';
 import { boxOf, measure, place } from './measure';
 

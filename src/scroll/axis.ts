@@ -1,6 +1,6 @@
-import type { Dimension } from '../layout/constraint';
+import type { Root } from '../frame/root';
 import { roundEdge } from '../layout/rounding';
-import type { Root } from '../tree/root';
+import type { Dimension } from '../tree/constraint';
 import type { EdgeEffect, NestedScrollMode, ScrollSource } from '../values/enums';
 import { EPSILON } from '../values/numbers';
 import { ScrollBarState } from './bar';

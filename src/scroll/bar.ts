@@ -1,4 +1,4 @@
-import { rectAlong } from '../layout/constraint';
+import { rectAlong } from '../tree/constraint';
 import { contains, type Point, type RectResult } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
 import type { BarState } from '../values/enums';

@@ -1,7 +1,7 @@
-import type { Contact, Recogniser } from '../input/recogniser';
 import { windowFrame, type Point } from '../tree/geometry';
 import type { KindSpec } from '../tree/kind';
 import type { Node } from '../tree/node';
+import type { Contact, Recogniser } from '../tree/recogniser';
 import type { ScrollAxis } from './axis';
 import { contentDrag } from './drag';
 import { pressKey } from './keys';

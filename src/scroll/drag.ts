@@ -1,5 +1,5 @@
-import type { Contact, Pointer, Recogniser } from '../input/recogniser';
-import { across } from '../layout/constraint';
+import { across } from '../tree/constraint';
+import type { Contact, Pointer, Recogniser } from '../tree/recogniser';
 import { EPSILON } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import { dragStep } from './nesting';

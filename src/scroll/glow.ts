@@ -1,4 +1,4 @@
-import { rectAlong } from '../layout/constraint';
+import { rectAlong } from '../tree/constraint';
 import type { Mark } from '../tree/kind';
 import { clamp } from '../values/numbers';
 import { THEME } from '../values/theme';

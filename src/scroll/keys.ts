@@ -1,4 +1,4 @@
-import type { Dimension } from '../layout/constraint';
+import type { Dimension } from '../tree/constraint';
 import { EPSILON } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import { AT_REST } from './content';

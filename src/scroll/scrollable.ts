@@ -1,4 +1,4 @@
-import type { Dimension } from '../layout/constraint';
+import type { Dimension } from '../tree/constraint';
 import { placesChanged } from '../tree/dirty';
 import type { Point } from '../tree/geometry';
 import type { Mark } from '../tree/kind';

@@ -1,4 +1,4 @@
-import type { Contact, Recogniser } from '../input/recogniser';
+import type { Contact, Recogniser } from '../tree/recogniser';
 import { clamp } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import { dragsAlong } from './drag';

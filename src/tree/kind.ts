@@ -1,12 +1,12 @@
-import type { Contact, Recogniser } from '../input/recogniser';
 import type { TextBlock } from '../kinds/text/block';
-import type { Box } from '../layout/box';
-import type { Dimension } from '../layout/constraint';
 import type { Rgba } from '../values/color';
 import type { Length } from '../values/length';
 import type { Corners, Sides } from '../values/sides';
+import type { Box } from './box';
+import type { Dimension } from './constraint';
 import type { Point } from './geometry';
 import type { Node } from './node';
+import type { Contact, Recogniser } from './recogniser';
 import { fallbacksOf, type Prop, type Schema } from './schema';
 import { STYLE } from './style';
 

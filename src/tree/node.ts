@@ -1,7 +1,7 @@
-import type { Box } from '../layout/box';
+import type { Root } from '../frame/root';
 import type { Scrollable } from '../scroll/scrollable';
+import type { Box } from './box';
 import type { Kind } from './kind';
-import type { Root } from './root';
 import { fallbacksOf } from './schema';
 import { STYLE, type Style } from './style';
 

@@ -1,5 +1,5 @@
-import type { Box } from '../layout/box';
 import { sameValue } from '../values/equal';
+import type { Box } from './box';
 import type { Kind } from './kind';
 import type { Node, Props } from './node';
 import type { Style } from './style';

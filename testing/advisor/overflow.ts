@@ -1,7 +1,7 @@
 import { mainAxisOf } from '../../src/inspect/imposed';
 import { inVp, listed, SIZE_NAMES } from '../../src/inspect/wording';
-import { AXES, type Dimension } from '../../src/layout/constraint';
 import { boxOf } from '../../src/layout/measure';
+import { AXES, type Dimension } from '../../src/tree/constraint';
 import { clips } from '../../src/tree/geometry';
 import { ancestry, type Node } from '../../src/tree/node';
 import { shownUnder, type Finding } from './finding';

@@ -1,11 +1,11 @@
-import type { Box } from '../../src/layout/box';
-import { AXES, type Constraint } from '../../src/layout/constraint';
+import { Root } from '../../src/frame/root';
 import { measure, place } from '../../src/layout/measure';
+import type { Box } from '../../src/tree/box';
+import { AXES, type Constraint } from '../../src/tree/constraint';
 import { defineKind, type Kind } from '../../src/tree/kind';
 import type { Node, Props } from '../../src/tree/node';
 import { insert } from '../../src/tree/operations';
 import { initProps } from '../../src/tree/props';
-import { Root } from '../../src/tree/root';
 import { EPSILON } from '../../src/values/numbers';
 
 /*

@@ -1,5 +1,5 @@
-import { AXES } from '../../src/layout/constraint';
 import { boxOf } from '../../src/layout/measure';
+import { AXES } from '../../src/tree/constraint';
 import { windowFrame } from '../../src/tree/geometry';
 import type { Node } from '../../src/tree/node';
 import { EPSILON } from '../../src/values/numbers';

@@ -1,7 +1,7 @@
 import { trackRects } from '../../inspect/tracks';
-import type { Ends } from '../../layout/box';
 import { borderOf } from '../../layout/box-model';
 import { boxOf } from '../../layout/measure';
+import type { Ends } from '../../tree/box';
 import { windowFrame, type RectResult } from '../../tree/geometry';
 import { ancestry, type Node } from '../../tree/node';
 import { cssPx, rectCss } from '../css';

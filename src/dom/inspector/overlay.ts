@@ -1,8 +1,8 @@
+import type { Root } from '../../frame/root';
 import { explain } from '../../inspect/explain';
 import { pick } from '../../inspect/pick';
 import { isLaidOut } from '../../tree/geometry';
 import { ancestry, type Node } from '../../tree/node';
-import type { Root } from '../../tree/root';
 import { nodeOfElement } from '../element-node';
 import { isMeasurable, Listeners, pageOf } from '../environment';
 import type { View } from '../view';

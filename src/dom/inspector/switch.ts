@@ -1,4 +1,4 @@
-import type { Root } from '../../tree/root';
+import type { Root } from '../../frame/root';
 
 /** Turns a root's inspector on and off. The overlay is fetched the first time it is on, and never otherwise. */
 export class InspectorSwitch {

@@ -1,4 +1,4 @@
-import { axisOfDirection } from '../../layout/constraint';
+import { axisOfDirection } from '../../tree/constraint';
 import { defineKind } from '../../tree/kind';
 import { layoutProp } from '../../tree/schema';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../values/enums';

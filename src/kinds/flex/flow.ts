@@ -1,9 +1,9 @@
 import { leadOf } from '../../layout/alignment';
-import type { Box } from '../../layout/box';
 import { declaredSize } from '../../layout/box-model';
-import { across, type Constraint, type Dimension } from '../../layout/constraint';
 import { isPositioned } from '../../layout/frame';
 import { boxOf, measure, place, placeAlong } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across, type Constraint, type Dimension } from '../../tree/constraint';
 import { isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import type { FlexAlign, ItemAlign } from '../../values/enums';

@@ -1,4 +1,4 @@
-import type { Dimension } from '../../layout/constraint';
+import type { Dimension } from '../../tree/constraint';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, type ValuesOf } from '../../tree/schema';

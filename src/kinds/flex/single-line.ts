@@ -1,9 +1,9 @@
-import type { Box } from '../../layout/box';
-import { across } from '../../layout/constraint';
 import { isPositioned } from '../../layout/frame';
 import { matchParent } from '../../layout/match-parent';
 import { baselineOf, boxOf, resize } from '../../layout/measure';
 import { isSpaced, spacing } from '../../layout/spread';
+import type { Box } from '../../tree/box';
+import { across } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { largest } from '../../values/numbers';
 import { alignOf, crossStart, fillsMain, outerOf, placeInFlow, type Flow } from './flow';

@@ -1,8 +1,8 @@
-import type { Box, Extent } from '../../layout/box';
-import { across, impose, type Constraint } from '../../layout/constraint';
 import { withhold } from '../../layout/match-parent';
 import { boxOf, measure, measureAlong } from '../../layout/measure';
 import { share } from '../../layout/yoga';
+import type { Box, Extent } from '../../tree/box';
+import { across, impose, type Constraint } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { toSize } from '../../values/length';
 import { EPSILON } from '../../values/numbers';

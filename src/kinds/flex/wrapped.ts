@@ -1,9 +1,9 @@
-import type { Box } from '../../layout/box';
-import { across } from '../../layout/constraint';
 import { matchParent, withhold } from '../../layout/match-parent';
 import { measure, resize } from '../../layout/measure';
 import { runLength, spread } from '../../layout/spread';
 import { wrap } from '../../layout/yoga';
+import type { Box } from '../../tree/box';
+import { across } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import type { FlexAlign } from '../../values/enums';
 import { clamp, largest, sum } from '../../values/numbers';

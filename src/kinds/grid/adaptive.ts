@@ -1,14 +1,8 @@
 import type { Demand } from '../../items/demand';
 import { itemsOf } from '../../items/items';
-import type { Box } from '../../layout/box';
-import {
-  across,
-  axisOfDirection,
-  constraintAlong,
-  type Dimension,
-  type Limits,
-} from '../../layout/constraint';
 import { measure, placeAlong } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across, axisOfDirection, constraintAlong, type Dimension, type Limits } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { toSize } from '../../values/length';
 import { clamp, EPSILON } from '../../values/numbers';

@@ -1,10 +1,10 @@
 import type { Demand } from '../../items/demand';
 import { itemsOf } from '../../items/items';
 import { horizontalLead, verticalLead } from '../../layout/alignment';
-import type { Box } from '../../layout/box';
 import { declaredSize } from '../../layout/box-model';
-import { Limits } from '../../layout/constraint';
 import { measure, place } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { Limits } from '../../tree/constraint';
 import { isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { askOptions, gridItem, limitSpan, type GridAttrs } from './props';

@@ -2,8 +2,10 @@ import type { Demand } from '../../items/demand';
 import { itemsOf, type Item } from '../../items/items';
 import { endOf, type LaidLine, type LineKey, type Lines } from '../../items/lines';
 import { horizontalLead, verticalLead } from '../../layout/alignment';
-import type { Box } from '../../layout/box';
 import { declaredSize } from '../../layout/box-model';
+import { boxOf, measure, placeAlong } from '../../layout/measure';
+import type { ScrollAxis } from '../../scroll/axis';
+import type { Box } from '../../tree/box';
 import {
   across,
   constraintAlong,
@@ -11,9 +13,7 @@ import {
   Limits,
   type Constraint,
   type Dimension,
-} from '../../layout/constraint';
-import { boxOf, measure, placeAlong } from '../../layout/measure';
-import type { ScrollAxis } from '../../scroll/axis';
+} from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { SINGLE_TRACK } from '../../values/template';
 import type { Cell, FlowTable } from './flow-table';

@@ -1,5 +1,5 @@
 import { itemsOf } from '../../items/items';
-import type { Dimension } from '../../layout/constraint';
+import type { Dimension } from '../../tree/constraint';
 import { isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { sameValue } from '../../values/equal';

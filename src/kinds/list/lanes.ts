@@ -1,5 +1,5 @@
-import type { Extent } from '../../layout/box';
-import { Limits } from '../../layout/constraint';
+import type { Extent } from '../../tree/box';
+import { Limits } from '../../tree/constraint';
 import { toPx, toSize } from '../../values/length';
 import { clamp, EPSILON } from '../../values/numbers';
 import { MAX_TRACKS } from '../../values/template';

@@ -1,4 +1,4 @@
-import { across } from '../../layout/constraint';
+import { across } from '../../tree/constraint';
 import { defineKind, type Mark } from '../../tree/kind';
 import { layoutProp } from '../../tree/schema';
 import { number } from '../../values/parser';

@@ -1,16 +1,10 @@
 import type { Demand } from '../../items/demand';
 import { itemsOf, type Item, type Items } from '../../items/items';
 import type { LineKey, Lines } from '../../items/lines';
-import type { Box } from '../../layout/box';
 import { prepareBox } from '../../layout/box-model';
-import {
-  across,
-  constraintAlong,
-  type Constraint,
-  type Dimension,
-  type Limits,
-} from '../../layout/constraint';
 import { boxOf, measure } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across, constraintAlong, type Constraint, type Dimension, type Limits } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { slotOf, slotted } from '../../tree/slot';
 import { StickyStyle } from '../../values/enums';

@@ -1,8 +1,8 @@
 import { endOf, type LaidLine } from '../../items/lines';
-import { impose } from '../../layout/constraint';
 import { measure } from '../../layout/measure';
 import { roundEdge } from '../../layout/rounding';
 import type { ScrollAxis } from '../../scroll/axis';
+import { impose } from '../../tree/constraint';
 import { StickyStyle } from '../../values/enums';
 import { clamp, sum } from '../../values/numbers';
 import type { GroupNode } from './list-item-group';

@@ -1,5 +1,5 @@
-import type { Dimension } from '../../layout/constraint';
 import { placeAlong } from '../../layout/measure';
+import type { Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 
 /** A child of a List or a group, and its place there. */

@@ -1,8 +1,8 @@
 import type { LaidLine } from '../../items/lines';
 import { leadOf } from '../../layout/alignment';
-import { across, rectAlong } from '../../layout/constraint';
 import { boxOf } from '../../layout/measure';
 import { roundEdge } from '../../layout/rounding';
+import { across, rectAlong } from '../../tree/constraint';
 import type { Mark } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { toSize } from '../../values/length';

@@ -1,6 +1,6 @@
-import type { Box } from '../../layout/box';
-import type { Dimension } from '../../layout/constraint';
 import { boxOf } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import type { Dimension } from '../../tree/constraint';
 import { Node } from '../../tree/node';
 import { layoutProp, type ValuesOf } from '../../tree/schema';
 import { Axis, BarrierDirection, LocalizedBarrierDirection } from '../../values/enums';

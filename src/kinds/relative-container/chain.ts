@@ -1,3 +1,5 @@
+import { boxOf, measure } from '../../layout/measure';
+import { share } from '../../layout/yoga';
 import {
   across,
   constraintAlong,
@@ -5,9 +7,7 @@ import {
   type Constraint,
   type Dimension,
   type Limits,
-} from '../../layout/constraint';
-import { boxOf, measure } from '../../layout/measure';
-import { share } from '../../layout/yoga';
+} from '../../tree/constraint';
 import { Node } from '../../tree/node';
 import type { ChainStyle } from '../../values/enums';
 import { EPSILON, sum } from '../../values/numbers';

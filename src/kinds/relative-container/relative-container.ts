@@ -1,7 +1,7 @@
-import type { Box } from '../../layout/box';
 import { declaredSize } from '../../layout/box-model';
-import { AXES, impose, type Constraint, type Dimension } from '../../layout/constraint';
 import { boxOf, measure, place } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { AXES, impose, type Constraint, type Dimension } from '../../tree/constraint';
 import { defineKind } from '../../tree/kind';
 import { Node } from '../../tree/node';
 import { EPSILON, largest } from '../../values/numbers';

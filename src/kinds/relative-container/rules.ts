@@ -1,5 +1,5 @@
 import { leadOf } from '../../layout/alignment';
-import type { Dimension } from '../../layout/constraint';
+import type { Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 
 /** The anchor that stands for the container's inner box. */

@@ -1,7 +1,7 @@
-import type { Contact, Recogniser } from '../../input/recogniser';
-import { rectAlong } from '../../layout/constraint';
+import { rectAlong } from '../../tree/constraint';
 import { contains, windowFrame, type RectResult } from '../../tree/geometry';
 import type { Mark } from '../../tree/kind';
+import type { Contact, Recogniser } from '../../tree/recogniser';
 import { clamp } from '../../values/numbers';
 import { THEME } from '../../values/theme';
 import { changeIndex } from './controller';

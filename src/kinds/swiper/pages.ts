@@ -1,9 +1,9 @@
 import type { Demand } from '../../items/demand';
 import { itemsOf, type Item, type Items } from '../../items/items';
 import type { LineKey, Lines } from '../../items/lines';
-import type { Box } from '../../layout/box';
-import { across, constraintAlong, Limits, type Constraint, type Dimension } from '../../layout/constraint';
 import { boxOf, measure } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across, constraintAlong, Limits, type Constraint, type Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { toSize } from '../../values/length';
 import { clamp, largest, sum } from '../../values/numbers';

@@ -1,5 +1,5 @@
-import type { Dimension } from '../../layout/constraint';
 import { SCROLL_PROPS, SPRING_EDGES } from '../../scroll/props';
+import type { Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import { curve } from '../../values/curves';

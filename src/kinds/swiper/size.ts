@@ -1,8 +1,8 @@
 import { Demand } from '../../items/demand';
 import { itemsOf } from '../../items/items';
-import type { Box } from '../../layout/box';
-import { across } from '../../layout/constraint';
 import { measure } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { EPSILON, largest } from '../../values/numbers';
 import type { SwiperNode } from './pager';

@@ -1,9 +1,9 @@
 import { itemsOf } from '../../items/items';
 import type { LaidLine } from '../../items/lines';
-import type { Box } from '../../layout/box';
 import { boxOf, placeAlong } from '../../layout/measure';
 import { scrollRecognisers } from '../../scroll/behaviour';
 import { ARROWS } from '../../scroll/keys';
+import type { Box } from '../../tree/box';
 import { contentChanged } from '../../tree/dirty';
 import { defineKind } from '../../tree/kind';
 import { NO_NODES, type Node } from '../../tree/node';

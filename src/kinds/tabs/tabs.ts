@@ -1,7 +1,7 @@
-import type { Box } from '../../layout/box';
 import { declaredSize } from '../../layout/box-model';
-import { across, AXES, constraintAlong, Limits, type Dimension } from '../../layout/constraint';
 import { measure, placeAlong } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across, AXES, constraintAlong, Limits, type Dimension } from '../../tree/constraint';
 import type { NodeHandle } from '../../tree/handle';
 import { defineKind, isKind } from '../../tree/kind';
 import { toSize } from '../../values/length';

@@ -1,6 +1,6 @@
 import { verticalLead } from '../../layout/alignment';
-import type { Box } from '../../layout/box';
 import type { Paragraph } from '../../text/paragraph';
+import type { Box } from '../../tree/box';
 import type { RectResult } from '../../tree/geometry';
 import { isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';

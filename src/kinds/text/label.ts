@@ -1,7 +1,7 @@
 import { horizontalLead } from '../../layout/alignment';
-import type { Box } from '../../layout/box';
 import { solveWrapper } from '../../layout/overlay';
 import { layoutParagraph, type Paragraph } from '../../text/paragraph';
+import type { Box } from '../../tree/box';
 import type { Node } from '../../tree/node';
 import { clamp, EPSILON } from '../../values/numbers';
 import { plainText } from '../../values/parser';

@@ -1,8 +1,8 @@
 import { leadOf } from '../../layout/alignment';
-import type { Box } from '../../layout/box';
 import { heightOf } from '../../text/font';
 import { labelWidth } from '../../text/label-width';
 import { layoutParagraph } from '../../text/paragraph';
+import type { Box } from '../../tree/box';
 import { union } from '../../tree/geometry';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';

@@ -1,6 +1,6 @@
 import { itemsOf } from '../../items/items';
-import type { Box } from '../../layout/box';
 import { boxOf, placeAlong } from '../../layout/measure';
+import type { Box } from '../../tree/box';
 import type { Node } from '../../tree/node';
 import type { FlowNode } from './flow-state';
 import { indexes, Walk } from './walk';

@@ -1,6 +1,6 @@
 import { sizeLimits } from '../../layout/box-model';
-import { AXES } from '../../layout/constraint';
 import { solveWrapper } from '../../layout/overlay';
+import { AXES } from '../../tree/constraint';
 import { defineKind, isKind } from '../../tree/kind';
 import { clamp } from '../../values/numbers';
 import { waterFlow } from './water-flow';

@@ -1,7 +1,7 @@
 import { itemsOf, type Items } from '../../items/items';
-import type { Box } from '../../layout/box';
-import { across, constraintAlong, Limits, type Dimension } from '../../layout/constraint';
 import { measure } from '../../layout/measure';
+import type { Box } from '../../tree/box';
+import { across, constraintAlong, Limits, type Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { slotted } from '../../tree/slot';
 import { sameValue } from '../../values/equal';

@@ -1,8 +1,8 @@
 import { Demand } from '../../items/demand';
 import { VisibleIndexes } from '../../items/item-scroll';
 import { itemsOf } from '../../items/items';
-import type { Box } from '../../layout/box';
 import { Scrollable } from '../../scroll/scrollable';
+import type { Box } from '../../tree/box';
 import { NO_NODES, type Node } from '../../tree/node';
 import { FlowLayout } from './flow-layout';
 import { axisOfFlow, type FlowAttrs } from './props';

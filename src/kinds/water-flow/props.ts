@@ -1,6 +1,6 @@
 import { ITEM_SCROLL_PROPS } from '../../items/item-scroll';
-import { axisOfDirection, type Dimension } from '../../layout/constraint';
 import { NO_SCROLL_BAR } from '../../scroll/props';
+import { axisOfDirection, type Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { layoutProp, type ValuesOf } from '../../tree/schema';
 import { constraintSize } from '../../tree/style';

@@ -1,7 +1,7 @@
 import { itemsOf } from '../../items/items';
-import type { Box } from '../../layout/box';
-import { across } from '../../layout/constraint';
 import { SCROLLING } from '../../scroll/behaviour';
+import type { Box } from '../../tree/box';
+import { across } from '../../tree/constraint';
 import { boxChanged, contentChanged } from '../../tree/dirty';
 import { defineKind } from '../../tree/kind';
 import { sameValue } from '../../values/equal';

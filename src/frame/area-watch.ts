@@ -1,6 +1,6 @@
+import { isLaidOut, localFrame, rectInVp, visibleFrame, windowFrame, type Point } from '../tree/geometry';
+import type { Node } from '../tree/node';
 import { sameValue } from '../values/equal';
-import { isLaidOut, localFrame, rectInVp, visibleFrame, windowFrame, type Point } from './geometry';
-import type { Node } from './node';
 import type { Root } from './root';
 
 /** A component's size and place, in vp. */

@@ -1,4 +1,4 @@
-import type { Node } from './node';
+import type { Node } from '../tree/node';
 import type { Root } from './root';
 import { Runaway } from './runaway';
 

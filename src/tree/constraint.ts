@@ -1,5 +1,5 @@
-import type { RectResult } from '../tree/geometry';
 import type { FlexDirection, GridDirection } from '../values/enums';
+import type { RectResult } from './geometry';
 
 /** Solvers are written once, for a main axis and its cross axis. */
 export type Dimension = 'x' | 'y';

@@ -1,12 +1,12 @@
+import { Arena } from '../input/arena';
+import { click, press, touch } from '../input/events';
+import { hitTest } from '../input/hit-test';
 import { Wheel, type WheelTurn } from '../scroll/wheel';
 import type { Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
-import type { Root } from '../tree/root';
+import type { Pointer } from '../tree/recogniser';
 import type { TouchType } from '../values/enums';
-import { Arena } from './arena';
-import { click, press, touch } from './events';
-import { hitTest } from './hit-test';
-import type { Pointer } from './recogniser';
+import type { Root } from './root';
 
 /** The longest that a browser holds a click back, in milliseconds, in case a second tap follows. */
 const CLICK_DELAY = 400;

@@ -1,16 +1,16 @@
-import { page } from '../frame/page';
 import { layOut, resolveDoubts } from '../layout/pass';
 import { reveal } from '../scroll/jump';
 import type { MeasureText } from '../text/font';
+import { Clock, type TimeSource } from '../tree/clock';
+import { contentChanged, placesChanged } from '../tree/dirty';
+import { ancestry, Node, walk } from '../tree/node';
+import { Twins } from '../tree/twins';
+import { resolveWindow, type Window, type WindowOptions } from '../tree/window';
 import type { Units } from '../values/units';
 import { AreaWatch } from './area-watch';
-import { Clock, type TimeSource } from './clock';
-import { contentChanged, placesChanged } from './dirty';
-import { ancestry, Node, walk } from './node';
+import { page } from './page';
 import { Pipeline, type Renderer } from './pipeline';
 import { blame } from './runaway';
-import { Twins } from './twins';
-import { resolveWindow, type Window, type WindowOptions } from './window';
 
 /** Shows a root's tree. A root without one is headless. */
 export interface Painter {

@@ -1,4 +1,4 @@
-import type { Node } from './node';
+import type { Node } from '../tree/node';
 
 /** Rounds of events that may follow one change before a handler is taken to be feeding itself. */
 const MAX_ROUNDS = 100;

@@ -1,5 +1,5 @@
-import type { Point } from '../tree/geometry';
-import type { Node } from '../tree/node';
+import type { Point } from './geometry';
+import type { Node } from './node';
 
 /** A finger, pen or mouse at one moment. Its place is in pixels from the window's corner. */
 export interface Pointer extends Point {
