@@ -23,7 +23,22 @@ const restrictImports = (files, ...patterns) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const noUpperLayers = noLayers('host-config', 'components', 'testing');
+const noUpperLayers = noLayers('host-config', 'components', 'testing', 'arkts');
+
+/** The folders of the engine from the bottom up. Each imports only from those before it, types included. */
+const ENGINE = 'values text tree layout input motion scroll items kinds frame inspect dom'.split(' ');
+
+/** Shared steps ask a node's kind. Only the components, which are above them all, choose one. */
+const noEngineLayersAbove = (layer) => ({
+  regex: `^(\\.\\./)+(${[...ENGINE.slice(ENGINE.indexOf(layer) + 1), layer === 'kinds' ? 'src' : 'kinds'].join('|')})/`,
+  message: `Imports in src point one way, and no shared step names a kind: ${ENGINE.toReversed().join(' → ')}.`,
+});
+
+const noKindNames = {
+  selector:
+    ':matches(BinaryExpression[right.type="Literal"], SwitchStatement) > MemberExpression[property.name="name"]:matches([object.name="kind"], [object.property.name="kind"])',
+  message: 'A shared step asks a kind, and never tells one by its name. Add a member to Kind.',
+};
 
 const domGlobals = Object.keys(globals.browser)
   .filter((name) => !(name in globals['shared-node-browser']))
@@ -78,8 +93,15 @@ export default defineConfig(
   restrictImports('components/**', noYoga, noLayers('testing')),
   restrictImports('testing/**', noYoga, noLayers('components')),
   restrictImports('host-config/**', noYoga, noLayers('components', 'testing')),
-  restrictImports('src/**', noYoga, noReact, noUpperLayers),
-  restrictImports('src/layout/yoga.ts', noReact, noUpperLayers),
+  ...ENGINE.map((layer) =>
+    restrictImports(`src/${layer}/**`, noYoga, noReact, noUpperLayers, noEngineLayersAbove(layer)),
+  ),
+  restrictImports('src/layout/yoga.ts', noReact, noUpperLayers, noEngineLayersAbove('layout')),
   { files: SOURCE, ignores: ['src/dom/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
   { files: SOURCE, ignores: ['testing/**'], rules: { 'no-restricted-syntax': ['error', onlyNodeEnv] } },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/kinds/**'],
+    rules: { 'no-restricted-syntax': ['error', onlyNodeEnv, noKindNames] },
+  },
 );

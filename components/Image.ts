@@ -1,4 +1,5 @@
-import { image, type SourceSize } from '../src/kinds/image';
+import { image } from '../src/kinds/image';
+import type { SourceSize } from '../src/tree/controls';
 import type { ImageFit } from '../src/values/enums';
 import type { CommonProps } from './common-props';
 import { hostComponent } from './host-component';

@@ -1,5 +1,5 @@
 import type { HostConfig } from 'react-reconciler';
-import type { Root } from '../src/frame/root';
+import type { FrameRoot } from '../src/frame/root';
 import { textLeaf } from '../src/kinds/text/span';
 import { handleOf } from '../src/tree/handle';
 import { Node, type Props } from '../src/tree/node';
@@ -15,7 +15,7 @@ type Timeout = ReturnType<typeof setTimeout>;
 
 // prettier-ignore
 export type Config = HostConfig<
-  string, Props, Root, Node, Node, never, never, never, never, object, Scope, never, Timeout, -1, null, null, null,
+  string, Props, FrameRoot, Node, Node, never, never, never, never, object, Scope, never, Timeout, -1, null, null, null,
   never, never, never
 >;
 

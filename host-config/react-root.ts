@@ -2,13 +2,13 @@ import { createContext, createElement, type ReactNode } from 'react';
 import type { OpaqueRoot } from 'react-reconciler';
 import { ConcurrentRoot, DefaultEventPriority, DiscreteEventPriority } from 'react-reconciler/constants.js';
 import { Input } from '../src/frame/input';
-import { Root } from '../src/frame/root';
+import { FrameRoot } from '../src/frame/root';
 import type { TimeSource } from '../src/tree/clock';
 import type { WindowOptions } from '../src/tree/window';
 import { reconciler } from './reconciler';
 
 /** The root that a component is rendered in. */
-export const RootContext = /* @__PURE__ */ createContext<Root | undefined>(undefined);
+export const RootContext = /* @__PURE__ */ createContext<FrameRoot | undefined>(undefined);
 
 export interface ReactRootOptions {
   readonly window: WindowOptions;
@@ -27,7 +27,7 @@ const PROFILE_MODE = 2;
 
 /** An engine root, and the React tree that fills it. */
 export class ReactRoot {
-  readonly root: Root;
+  readonly root: FrameRoot;
   readonly input: Input;
   private readonly container: OpaqueRoot;
   /**
@@ -47,7 +47,7 @@ export class ReactRoot {
       hasten: () => void react.updateContainerSync(this.element, this.container, null, null),
       pending: () => this.hasUpdates(DiscreteEventPriority | DefaultEventPriority),
     };
-    this.root = new Root(
+    this.root = new FrameRoot(
       { renderer, time: options.time, report: (error) => options.report(error) },
       options.window,
     );

@@ -1,7 +1,8 @@
 import { inVp, printRect } from '../src/inspect/wording';
-import { textOf } from '../src/kinds/text/span';
+import { scrollableOf } from '../src/scroll/scrollable-of';
 import { currentRect, isLaidOut } from '../src/tree/geometry';
 import { ancestry, type Node } from '../src/tree/node';
+import { textOf } from '../src/tree/text-block';
 import { describe } from '../src/values/describe';
 import { componentsIn } from './test-node';
 
@@ -18,7 +19,7 @@ export function printName(node: Node): string {
 function printLine(node: Node): string {
   const line = `${printName(node)} ${printRect(currentRect(node))}`;
   if (!isLaidOut(node)) return `${line} (not laid out)`;
-  const [x = 0, y = 0] = (['x', 'y'] as const).map((axis) => node.scrollable?.axis(axis)?.position.value);
+  const [x = 0, y = 0] = (['x', 'y'] as const).map((axis) => scrollableOf(node)?.axis(axis)?.position.value);
   return x === 0 && y === 0 ? line : `${line} (scrolled to ${inVp(node, x)},${inVp(node, y)})`;
 }
 

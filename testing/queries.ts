@@ -1,5 +1,6 @@
-import { span, textOf } from '../src/kinds/text/span';
+import { span } from '../src/kinds/text/span';
 import type { Node } from '../src/tree/node';
+import { textOf } from '../src/tree/text-block';
 import { printTree } from './print-tree';
 import { wrap, type TestNode } from './test-node';
 

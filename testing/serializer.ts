@@ -1,6 +1,6 @@
-import { textOf } from '../src/kinds/text/span';
 import { currentRect, isLaidOut } from '../src/tree/geometry';
 import type { Node } from '../src/tree/node';
+import { textOf } from '../src/tree/text-block';
 import { unwrap } from './test-node';
 
 /*

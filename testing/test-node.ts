@@ -1,7 +1,7 @@
-import { textOf } from '../src/kinds/text/span';
 import { currentRect, isLaidOut, type RectResult } from '../src/tree/geometry';
 import { NODE, type Linked } from '../src/tree/link';
 import type { Node } from '../src/tree/node';
+import { textOf } from '../src/tree/text-block';
 
 const wrappers = new WeakMap<Node, TestNode>();
 

@@ -1,11 +1,11 @@
 import { radiiOf } from '../src/dom/css';
 import { inVp, printRect } from '../src/inspect/wording';
-import type { TextBlock } from '../src/kinds/text/block';
 import { borderOf } from '../src/layout/box-model';
 import { cssFontFamily } from '../src/text/font';
 import { clips, contentClip, currentRect, localFrame, type RectResult } from '../src/tree/geometry';
 import type { Mark } from '../src/tree/kind';
 import { paintOrder, type Node } from '../src/tree/node';
+import type { TextBlock } from '../src/tree/text-block';
 import { printName } from './print-tree';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;

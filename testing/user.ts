@@ -1,9 +1,8 @@
 import type { Input } from '../src/frame/input';
-import type { Root } from '../src/frame/root';
+import type { FrameRoot } from '../src/frame/root';
 import { isClickable, isEnabled } from '../src/input/events';
-import { imageLoaded, type ImageNode } from '../src/kinds/image';
-import { textEntered, type TextInputNode } from '../src/kinds/text-input';
 import { SLOP } from '../src/scroll/drag';
+import { scrollableOf } from '../src/scroll/scrollable-of';
 import { isLaidOut, visibleFrame, windowFrame, type Point } from '../src/tree/geometry';
 import { ancestry, type Node } from '../src/tree/node';
 import type { Pointer } from '../src/tree/recogniser';
@@ -67,7 +66,7 @@ export interface User {
 const REST = 1000;
 
 function firstKeyUser(node: Node): Node | undefined {
-  if (node.scrollable?.axes.some((axis) => axis.overflows)) return node;
+  if (scrollableOf(node)?.axes.some((axis) => axis.overflows)) return node;
   for (const child of node.shown) {
     const found = firstKeyUser(child);
     if (found) return found;
@@ -75,18 +74,13 @@ function firstKeyUser(node: Node): Node | undefined {
   return undefined;
 }
 
-export function createUser(root: Root, input: Input): User {
+export function createUser(root: FrameRoot, input: Input): User {
   let pointers = 0;
 
-  function nodeOf(target: TestNode, control?: 'input' | 'image'): Node {
+  function nodeOf(target: TestNode): Node {
     const node = unwrap(target);
     if (node?.root !== root)
       throw new TypeError(`Expected a component from this view's queries, but got ${describe(target)}.`);
-    if (control && node.kind.control !== control) {
-      throw new TypeError(
-        `Expected ${control === 'input' ? 'a <TextInput>' : 'an <Image>'}, but got ${node.label}.`,
-      );
-    }
     return node;
   }
 
@@ -108,8 +102,7 @@ export function createUser(root: Root, input: Input): User {
 
   function focus(path: readonly Node[]): void {
     root.focused =
-      path.find((node) => isClickable(node) || node.kind.control === 'input' || node.scrollable) ??
-      root.focused;
+      path.find((node) => isClickable(node) || node.kind.field || node.scrollable) ?? root.focused;
   }
 
   /** A pointer with a time of its own, from which the recognisers work out its speed. */
@@ -182,13 +175,17 @@ export function createUser(root: Root, input: Input): User {
       if (target) act(() => input.press(target, key.replace(/Space$/, ' ')));
     },
     enterText(target, text) {
-      const node = nodeOf(target, 'input') as TextInputNode;
+      const node = nodeOf(target);
+      const field = node.kind.field?.(node);
+      if (!field) throw new TypeError(`Expected a <TextInput>, but got ${node.label}.`);
       focus(ancestry(node));
-      if (isEnabled(node)) act(() => root.pipeline.run(() => textEntered(node, text)));
+      if (isEnabled(node)) act(() => root.pipeline.run(() => field.enter(text)));
     },
     loadImage(target, size) {
-      const node = nodeOf(target, 'image') as ImageNode;
-      act(() => root.pipeline.run(() => imageLoaded(node, size ?? undefined)));
+      const node = nodeOf(target);
+      const picture = node.kind.picture?.(node);
+      if (!picture) throw new TypeError(`Expected an <Image>, but got ${node.label}.`);
+      act(() => root.pipeline.run(() => picture.loaded(size ?? undefined)));
     },
   };
 }

@@ -1,7 +1,5 @@
-import { imageLoaded, type ImageNode } from '../kinds/image';
-import { inputStyle, type TextInputNode } from '../kinds/text-input';
-import { leadOf } from '../layout/alignment';
 import { boxOf } from '../layout/measure';
+import type { Field, Picture } from '../tree/controls';
 import type { Node } from '../tree/node';
 import type { ImageFit, InputType } from '../values/enums';
 import { cssPx, rectCss } from './css';
@@ -31,25 +29,17 @@ const INPUT_TYPES: Readonly<Record<InputType, string>> = {
   PhoneNumber: 'tel',
 };
 
-export function isImage(node: Node | undefined): node is ImageNode {
-  return node?.kind.control === 'image';
-}
-
-export function isInput(node: Node | undefined): node is TextInputNode {
-  return node?.kind.control === 'input';
-}
-
 /** The listeners are the element's own, as a picture may arrive while that is out of the document. */
-export function watchImage(node: ImageNode, img: HTMLImageElement): void {
+export function watchImage(node: Node, img: HTMLImageElement): void {
   const settled = ({ type }: Event): void => {
     const size = type === 'load' ? { width: img.naturalWidth, height: img.naturalHeight } : undefined;
-    if (node.connected) node.root.pipeline.run(() => imageLoaded(node, size));
+    if (node.connected) node.root.pipeline.run(() => node.kind.picture?.(node).loaded(size));
   };
   img.onload = settled;
   img.onerror = (event) => settled(event as Event);
 }
 
-export function paintImage(node: ImageNode, img: Piece): void {
+export function paintImage(node: Node, { src, fit }: Picture, img: Piece): void {
   const { x, y } = boxOf(node);
   const inner = {
     x: x.inset.start,
@@ -57,28 +47,26 @@ export function paintImage(node: ImageNode, img: Piece): void {
     width: node.width - x.inset.sum,
     height: node.height - y.inset.sum,
   };
-  img.style(`${rectCss(node, inner)}max-width:none;object-fit:${FITS[node.attrs.objectFit]}`);
-  img.describe({ src: node.attrs.src || undefined, alt: node.style.accessibilityText, draggable: false });
+  img.style(`${rectCss(node, inner)}max-width:none;object-fit:${FITS[fit]}`);
+  img.describe({ src: src || undefined, alt: node.style.accessibilityText, draggable: false });
 }
 
-export function paintInput(node: TextInputNode, input: Piece<HTMLInputElement>, enabled: boolean): void {
-  const { attrs, state, rtl } = node;
+export function paintInput(node: Node, field: Field, input: Piece<HTMLInputElement>, enabled: boolean): void {
   const { x, y } = boxOf(node);
   const padding = [y.inset.start, x.inset.end, y.inset.end, x.inset.start].map((side) => cssPx(node, side));
-  const lead = leadOf(attrs.textAlign);
   input.style(
     `${CONTROL_RESET}position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;border-radius:inherit;` +
-      `padding:${padding.join(' ')};caret-color:${attrs.caretColor};` +
-      `${fontCss(node, inputStyle(node))}${alignCss(node, rtl ? 1 - lead : lead)}`,
+      `padding:${padding.join(' ')};caret-color:${field.caretColor};` +
+      `${fontCss(node, field.style)}${alignCss(node, field.lead)}`,
   );
   input.describe({
-    type: INPUT_TYPES[attrs.type],
-    inputmode: attrs.type === 'Number' ? 'numeric' : undefined,
-    placeholder: attrs.placeholder,
-    maxlength: attrs.maxLength < Infinity ? attrs.maxLength : undefined,
+    type: INPUT_TYPES[field.type],
+    inputmode: field.type === 'Number' ? 'numeric' : undefined,
+    placeholder: field.placeholder,
+    maxlength: field.maxLength < Infinity ? field.maxLength : undefined,
     disabled: enabled ? undefined : '',
     'aria-label': node.style.accessibilityText,
   });
   // Writing the same text again would move the caret.
-  if (input.element.value !== state.value) input.element.value = state.value;
+  if (input.element.value !== field.value) input.element.value = field.value;
 }

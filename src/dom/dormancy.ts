@@ -1,4 +1,4 @@
-import type { Root } from '../frame/root';
+import type { FrameRoot } from '../frame/root';
 import { clips, localFrame, union, windowFrame, type Point, type RectResult } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
 
@@ -39,7 +39,7 @@ export class Dormancy {
   private waiting = false;
 
   constructor(
-    private readonly root: Root,
+    private readonly root: FrameRoot,
     private readonly wake: (node: Node) => void,
   ) {}
 

@@ -1,5 +1,5 @@
 import type { Input } from '../frame/input';
-import type { Root } from '../frame/root';
+import type { FrameRoot } from '../frame/root';
 import type { Point } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
 import { nodeOfElement } from './element-node';
@@ -19,7 +19,7 @@ export function targetPath({ target }: Event): Node[] {
   return node ? ancestry(node) : [];
 }
 
-export function eventLocator(frame: HTMLElement, root: Root, input: Input): EventLocator {
+export function eventLocator(frame: HTMLElement, root: FrameRoot, input: Input): EventLocator {
   function pointOf({ clientX = 0, clientY = 0 }: MouseEvent): Point {
     const { left, top, width, height } = frame.getBoundingClientRect();
     const { vp } = root.units;

@@ -1,6 +1,8 @@
 import { isClickable, isEnabled } from '../input/events';
-import type { TextBlock } from '../kinds/text/block';
+import { scrollableOf } from '../scroll/scrollable-of';
+import { isNative } from '../tree/kind';
 import { levelOf, type Node } from '../tree/node';
+import type { TextBlock } from '../tree/text-block';
 import { CONTROL_RESET } from './controls';
 import { boxCss } from './css';
 import { frameOf, type Frame } from './frame-style';
@@ -10,8 +12,11 @@ import { blockCss, TEXT_DEFAULTS } from './text';
 const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;${TEXT_DEFAULTS}`;
 
 /** The browser keeps the gestures that the engine has no use for: the other axis, and pinching. */
-function touchActionCss({ scrollable }: Node): string {
-  const taken = scrollable?.axes.filter((axis) => axis.interactive).map((axis) => axis.dimension) ?? [];
+function touchActionCss(node: Node): string {
+  const taken =
+    scrollableOf(node)
+      ?.axes.filter((axis) => axis.interactive)
+      .map((axis) => axis.dimension) ?? [];
   if (taken.length === 0) return '';
   return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
 }
@@ -31,11 +36,11 @@ export function faceOf(node: Node, dormant: boolean): Face {
   const { kind, style, container } = node;
   const text = kind.text?.(node);
   const clickable = isClickable(node);
-  const enabled = (!clickable && !kind.control) || isEnabled(node);
+  const enabled = (!clickable && !isNative(kind)) || isEnabled(node);
   const isolated = node.shown.some((child) => levelOf(child) !== 0);
   const level = levelOf(node);
 
-  let css = (!container ? PAGE_CSS : kind.control === 'button' ? CONTROL_RESET : '') + boxCss(node, enabled);
+  let css = (!container ? PAGE_CSS : kind.button ? CONTROL_RESET : '') + boxCss(node, enabled);
   if (text) css += blockCss(node, text);
   if (level !== 0) css += `z-index:${level};`;
   if (isolated) css += 'isolation:isolate;';

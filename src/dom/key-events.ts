@@ -1,13 +1,11 @@
 import type { Input } from '../frame/input';
-import type { Root } from '../frame/root';
-import { textEntered } from '../kinds/text-input';
+import type { FrameRoot } from '../frame/root';
 import { reveal } from '../scroll/jump';
-import { isInput } from './controls';
 import { nodeOfElement } from './element-node';
 import type { Listeners } from './environment';
 
 /** Sends an element's key, focus and text events to the engine. */
-export function listenToKeys(frame: HTMLElement, root: Root, input: Input, listeners: Listeners): void {
+export function listenToKeys(frame: HTMLElement, root: FrameRoot, input: Input, listeners: Listeners): void {
   listeners.add(frame, 'keydown', (event) => {
     const node = nodeOfElement(event.target);
     if (
@@ -20,7 +18,7 @@ export function listenToKeys(frame: HTMLElement, root: Root, input: Input, liste
     )
       return;
     // A native button turns these into a click by itself.
-    if (node.kind.control === 'button' && (event.key === 'Enter' || event.key === ' ')) return;
+    if (node.kind.button && (event.key === 'Enter' || event.key === ' ')) return;
     if (input.press(node, event.shiftKey && event.key === ' ' ? 'Shift+ ' : event.key))
       event.preventDefault();
   });
@@ -46,7 +44,8 @@ export function listenToKeys(frame: HTMLElement, root: Root, input: Input, liste
   for (const name of ['input', 'change'] as const) {
     listeners.add(frame, name, ({ target }) => {
       const node = nodeOfElement(target);
-      if (isInput(node)) root.pipeline.run(() => textEntered(node, (target as HTMLInputElement).value));
+      const field = node?.kind.field?.(node);
+      if (field) root.pipeline.run(() => field.enter((target as HTMLInputElement).value));
     });
   }
 }

@@ -1,9 +1,8 @@
 import { isClickable } from '../input/events';
-import type { TextBlock } from '../kinds/text/block';
-import type { StyledRun } from '../kinds/text/span';
 import { LINE_HEIGHT } from '../text/font';
 import type { Line } from '../text/paragraph';
 import type { Node } from '../tree/node';
+import type { StyledRun, TextBlock } from '../tree/text-block';
 import { cssPx } from './css';
 import { link } from './element-node';
 import { DEFAULT_FAMILY_CSS, fontCss, plainRun } from './text';

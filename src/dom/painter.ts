@@ -1,4 +1,4 @@
-import type { Painter, Root } from '../frame/root';
+import type { FrameRoot, Painter } from '../frame/root';
 import { isLaidOut } from '../tree/geometry';
 import { ancestry, levelOf, walk, type Node } from '../tree/node';
 import { Dormancy } from './dormancy';
@@ -33,7 +33,7 @@ export class DomPainter implements Painter {
   private readonly dormancy: Dormancy;
 
   constructor(
-    private readonly root: Root,
+    private readonly root: FrameRoot,
     private readonly frame: HTMLElement,
   ) {
     this.stamps = new Stamps(frame.ownerDocument);

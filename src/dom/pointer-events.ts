@@ -1,5 +1,5 @@
 import type { Input } from '../frame/input';
-import type { Root } from '../frame/root';
+import type { FrameRoot } from '../frame/root';
 import type { Pointer } from '../tree/recogniser';
 import { Listeners } from './environment';
 import { eventLocator, targetPath } from './event-place';
@@ -9,7 +9,12 @@ import { listenToWheel } from './wheel-events';
 const EARLY = { capture: true };
 
 /** Sends an element's pointer, click and wheel events to the engine. */
-export function listenToPointers(frame: HTMLElement, root: Root, input: Input, listeners: Listeners): void {
+export function listenToPointers(
+  frame: HTMLElement,
+  root: FrameRoot,
+  input: Input,
+  listeners: Listeners,
+): void {
   const { ownerDocument } = frame;
   const { pointOf, pathOf } = eventLocator(frame, root, input);
   /** While a pointer is down it is followed everywhere: it may leave the Surface, or its element may be removed. */

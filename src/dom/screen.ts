@@ -1,5 +1,5 @@
 import type { Input } from '../frame/input';
-import type { Root } from '../frame/root';
+import type { FrameRoot } from '../frame/root';
 import type { WindowOptions } from '../tree/window';
 import { describe } from '../values/describe';
 import { isAbsent, nonNegative } from '../values/parser';
@@ -26,7 +26,7 @@ export class Screen {
 
   constructor(
     container: HTMLElement,
-    private readonly root: Root,
+    private readonly root: FrameRoot,
     input: Input,
     private options: WindowOptions,
   ) {

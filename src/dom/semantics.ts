@@ -1,16 +1,14 @@
 import { isClickable } from '../input/events';
-import type { TextBlock } from '../kinds/text/block';
-import { textOf } from '../kinds/text/span';
-import type { Semantics } from '../tree/kind';
+import { isNative, type Semantics } from '../tree/kind';
 import type { Node } from '../tree/node';
-import { isInput } from './controls';
+import { textOf, type TextBlock } from '../tree/text-block';
 
 const NO_ATTRIBUTES: Semantics = {};
 
 /** A button may not hold other controls, so a clickable card with some inside it is only focusable. */
 function holdsControls(node: Node): boolean {
   return node.children.some(
-    (child) => isClickable(child) || isInput(child) || child.scrollable || holdsControls(child),
+    (child) => isClickable(child) || child.kind.field || child.scrollable || holdsControls(child),
   );
 }
 
@@ -18,10 +16,10 @@ function holdsControls(node: Node): boolean {
 export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | undefined): Semantics {
   const { kind, style } = node;
   const plain = node.id === undefined && style.accessibilityText === undefined && !text?.paragraph.truncated;
-  if (plain && !kind.control && !isClickable(node)) return kind.semantics?.(node) ?? NO_ATTRIBUTES;
+  if (plain && !isNative(kind) && !isClickable(node)) return kind.semantics?.(node) ?? NO_ATTRIBUTES;
   const attributes: Record<string, Semantics[string]> = { 'data-id': node.id };
-  if (kind.control === 'input') return attributes;
-  if (kind.control === 'button') {
+  if (kind.field) return attributes;
+  if (kind.button) {
     Object.assign(attributes, { type: 'button', disabled: enabled ? undefined : '' });
   } else if (isClickable(node)) {
     Object.assign(attributes, enabled ? { tabindex: 0 } : { 'aria-disabled': true }, {
@@ -29,10 +27,10 @@ export function semanticsOf(node: Node, enabled: boolean, text: TextBlock | unde
     });
   }
   // The picture inside carries the name.
-  if (kind.control === 'image') return attributes;
+  if (kind.picture) return attributes;
   if (style.accessibilityText !== undefined) {
     attributes['aria-label'] = style.accessibilityText;
-    if (!kind.control) attributes.role ??= 'group';
+    if (!isNative(kind)) attributes.role ??= 'group';
   }
   if (text?.paragraph.truncated) attributes.title = textOf(node);
   const own = kind.semantics?.(node);

@@ -32,7 +32,7 @@ export class Stamps {
     const stamp = this.stamps.get(css);
     if (stamp?.kind === kind) return this.copy(stamp, frame);
 
-    const element = this.document.createElement(kind.control === 'button' ? 'button' : 'div');
+    const element = this.document.createElement(kind.button ? 'button' : 'div');
     element.setAttribute('data-ark', kind.name);
     element.style.cssText = css + frameCss(frame);
     this.count();

@@ -1,7 +1,6 @@
-import type { TextBlock } from '../kinds/text/block';
-import type { TextStyle } from '../kinds/text/style';
 import { ASCENT, cssFontFamily, LINE_HEIGHT } from '../text/font';
 import type { Node } from '../tree/node';
+import type { TextBlock, TextStyle } from '../tree/text-block';
 import { clamp } from '../values/numbers';
 import { cssPx } from './css';
 

@@ -1,9 +1,10 @@
-import type { TextBlock } from '../kinds/text/block';
+import { scrollableOf } from '../scroll/scrollable-of';
 import { contentClip } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
 import { levelOf, NO_NODES, type Node } from '../tree/node';
+import type { TextBlock } from '../tree/text-block';
 import { sameValue } from '../values/equal';
-import { isImage, isInput, paintImage, paintInput, watchImage } from './controls';
+import { paintImage, paintInput, watchImage } from './controls';
 import { borderCss, cssPx, markCss } from './css';
 import { link } from './element-node';
 import { faceOf, type Face } from './face';
@@ -46,14 +47,13 @@ export class View extends Piece {
     /** It is far out of view, so the browser may skip what is inside it. */
     public dormant: boolean,
   ) {
-    const { control } = node.kind;
+    const { picture, field } = node.kind;
     const face = faceOf(node, dormant);
     super(stamps.make(node.kind, face.css, face.frame), face.css);
     this.frame = face.frame;
     link(this.element, node);
-    if (control === 'image' || control === 'input')
-      this.native = this.add(control === 'image' ? 'img' : 'input');
-    if (isImage(node)) watchImage(node, this.native?.element as HTMLImageElement);
+    if (picture ?? field) this.native = this.add(picture ? 'img' : 'input');
+    if (picture) watchImage(node, this.native?.element as HTMLImageElement);
     if (node.scrollable) {
       const viewport = this.add('div');
       this.scrolling = [viewport, this.add('div', viewport.element)];
@@ -64,7 +64,7 @@ export class View extends Piece {
 
   /** The element that takes the keyboard focus. */
   get focusTarget(): HTMLElement {
-    return this.node.kind.control === 'input' && this.native ? this.native.element : this.element;
+    return this.node.kind.field && this.native ? this.native.element : this.element;
   }
 
   /** The first element that has to stay after the children's. */
@@ -81,8 +81,9 @@ export class View extends Piece {
     this.paintBox(face);
     this.describe(semanticsOf(node, enabled, text));
 
-    if (native && isImage(node)) paintImage(node, native);
-    if (native && isInput(node)) paintInput(node, native as Piece<HTMLInputElement>, enabled);
+    if (native && node.kind.picture) paintImage(node, node.kind.picture(node), native);
+    if (native && node.kind.field)
+      paintInput(node, node.kind.field(node), native as Piece<HTMLInputElement>, enabled);
     this.paintText(text);
     this.paintScrolling();
     this.paintOverlays(isolated ? TOPMOST : '');
@@ -122,7 +123,7 @@ export class View extends Piece {
       ? `clip-path:inset(${sides.map((side) => cssPx(node, side)).join(' ')})`
       : '';
     const { x, y } = node.scrollable.shift;
-    const layer = node.scrollable.axes.some((axis) => axis.overflows) ? 'will-change:transform' : '';
+    const layer = scrollableOf(node)?.axes.some((axis) => axis.overflows) ? 'will-change:transform' : '';
     scrolling[0].style(`position:absolute;inset:0;${inset}`);
     scrolling[1].style(
       `position:absolute;left:0;top:0;${layer}`,

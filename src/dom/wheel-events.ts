@@ -1,5 +1,6 @@
 import type { Input } from '../frame/input';
-import type { Root } from '../frame/root';
+import type { FrameRoot } from '../frame/root';
+import { scrollableOf } from '../scroll/scrollable-of';
 import type { Listeners } from './environment';
 import { eventLocator } from './event-place';
 
@@ -7,7 +8,7 @@ import { eventLocator } from './event-place';
 const WHEEL_LINE = 21;
 
 /** Sends an element's wheel events to the engine, and leaves those that it has no use for to the page. */
-export function listenToWheel(frame: HTMLElement, root: Root, input: Input, listeners: Listeners): void {
+export function listenToWheel(frame: HTMLElement, root: FrameRoot, input: Input, listeners: Listeners): void {
   const { pathOf } = eventLocator(frame, root, input);
 
   function onWheel(event: WheelEvent): void {
@@ -18,7 +19,7 @@ export function listenToWheel(frame: HTMLElement, root: Root, input: Input, list
     const delta = shiftKey && deltaX === 0 ? { x: deltaY, y: 0 } : { x: deltaX, y: deltaY };
     const path = pathOf(event);
     const scaled = (dimension: 'x' | 'y'): number => {
-      const axis = path.map((node) => node.scrollable?.axis(dimension)).find(Boolean);
+      const axis = path.map((node) => scrollableOf(node)?.axis(dimension)).find(Boolean);
       return delta[dimension] * ([vp, WHEEL_LINE * vp, axis?.position.range.viewport][deltaMode] ?? vp);
     };
     if (input.turnWheel(path, { x: scaled('x'), y: scaled('y'), notched: deltaMode !== 0, time }))

@@ -1,7 +1,7 @@
 import { isLaidOut, localFrame, rectInVp, visibleFrame, windowFrame, type Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import { sameValue } from '../values/equal';
-import type { Root } from './root';
+import type { FrameRoot } from './root';
 
 /** A component's size and place, in vp. */
 export interface Area {
@@ -40,16 +40,12 @@ function reaches(ratio: number, threshold: number): boolean {
 export class AreaWatch {
   private readonly watched = new Map<Node, Seen>();
 
-  constructor(private readonly root: Root) {}
+  constructor(private readonly root: FrameRoot) {}
 
   track(node: Node): void {
-    if (!node.listens) return;
-    if (!node.props.onAreaChange && !node.props.onVisibleAreaChange) this.forget(node);
+    const { connected, props } = node;
+    if (!connected || (!props.onAreaChange && !props.onVisibleAreaChange)) this.watched.delete(node);
     else if (!this.watched.has(node)) this.watched.set(node, { area: NO_AREA, ratio: 0 });
-  }
-
-  forget(node: Node): void {
-    if (node.listens) this.watched.delete(node);
   }
 
   check(): void {

@@ -6,7 +6,7 @@ import type { Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import type { Pointer } from '../tree/recogniser';
 import type { TouchType } from '../values/enums';
-import type { Root } from './root';
+import type { FrameRoot } from './root';
 
 /** The longest that a browser holds a click back, in milliseconds, in case a second tap follows. */
 const CLICK_DELAY = 400;
@@ -24,7 +24,7 @@ export class Input {
   private lifted: Pick<Arena, 'path' | 'clicks' | 'last'> | undefined;
   private liftTime = 0;
 
-  constructor(private readonly root: Root) {
+  constructor(private readonly root: FrameRoot) {
     root.pipeline.watch(root.page, () => this.letGo());
   }
 

@@ -1,5 +1,5 @@
 import type { Node } from '../tree/node';
-import type { Root } from './root';
+import type { FrameRoot } from './root';
 import { Runaway } from './runaway';
 
 /** The part of React that the pipeline has to take turns with. */
@@ -48,7 +48,7 @@ export class Pipeline {
   private readonly asked = new Map<Node, readonly string[]>();
 
   constructor(
-    private readonly root: Root,
+    private readonly root: FrameRoot,
     private readonly renderer: Renderer,
   ) {}
 

@@ -4,6 +4,7 @@ import type { MeasureText } from '../text/font';
 import { Clock, type TimeSource } from '../tree/clock';
 import { contentChanged, placesChanged } from '../tree/dirty';
 import { ancestry, Node, walk } from '../tree/node';
+import type { Root } from '../tree/root';
 import { Twins } from '../tree/twins';
 import { resolveWindow, type Window, type WindowOptions } from '../tree/window';
 import type { Units } from '../values/units';
@@ -31,10 +32,9 @@ export interface Host {
 }
 
 /** One window, with its tree, its clock and its frame pipeline. Roots share nothing. */
-export class Root {
+export class FrameRoot implements Root {
   readonly page: Node = new Node(page, this);
   readonly areas = new AreaWatch(this);
-  /** The nodes whose content has changed, and whose containers wait to hear whether their size has. */
   readonly doubted = new Set<Node>();
   readonly twins = new Twins();
   readonly clock: Clock;
@@ -46,7 +46,6 @@ export class Root {
   painter: Painter | undefined;
   /** The node that keys go to, and then the scrolling containers that they go to if it is taken away. */
   focusTrail: readonly Node[] = [];
-  /** Solver runs so far. */
   measured = 0;
   layingOut = false;
 
@@ -75,7 +74,6 @@ export class Root {
     this.focusTrail = node ? ancestry(node).filter((at) => at === node || at.scrollable) : [];
   }
 
-  /** The window's text measurer. If it throws, that is reported and the width is estimated. */
   get measureText(): MeasureText | undefined {
     const { measureText } = this.window;
     return measureText && ((text, font) => this.guard(() => measureText(text, font)) ?? NaN);
@@ -105,6 +103,10 @@ export class Root {
       node.cache = node.solved = undefined;
     });
     placesChanged(this.page);
+  }
+
+  track(node: Node): void {
+    this.areas.track(node);
   }
 
   scheduleLayout(node: Node): void {
@@ -142,14 +144,12 @@ export class Root {
     this.pipeline.afterPaint(() => this.painter?.focus(node));
   }
 
-  /** Calls one of a node's handlers now, and returns its result. If it throws, that is reported. */
   call(node: Node, name: string, ...args: unknown[]): unknown {
     const handler = node.props[name];
     if (typeof handler !== 'function') return undefined;
     return this.invoke(node, name, () => Reflect.apply(handler, undefined, args) as unknown);
   }
 
-  /** Like `guard`, for a callback that an error can name as that of a node. */
   invoke<Result>(node: Node, name: string, run: () => Result): Result | undefined {
     const attempt = (): Result | undefined => {
       this.pipeline.runaway.note(node, name);
@@ -163,13 +163,11 @@ export class Root {
     return this.layingOut ? this.pipeline.consult(attempt) : attempt();
   }
 
-  /** Calls one of a node's handlers after the next paint. */
   emit(node: Node, name: string, ...args: unknown[]): void {
     if (node.listens && node.props[name] !== undefined)
       this.pipeline.afterPaint(() => this.call(node, name, ...args));
   }
 
-  /** Runs a user's code. If it throws, that is reported and the result is `undefined`. */
   guard<Result>(run: () => Result): Result | undefined {
     try {
       return run();
@@ -183,7 +181,6 @@ export class Root {
     this.host.report(error);
   }
 
-  /** Warns once for each message, and only in development. */
   readonly warn = (message: string): void => {
     if (process.env.NODE_ENV === 'production' || this.warned.has(message)) return;
     this.warned.add(message);

@@ -93,7 +93,7 @@ export function touch(
 /** Offers a key to a component and then to those around it. Returns whether one of them used it. */
 export function press(target: Node, key: string): boolean {
   if (!isEnabled(target)) return false;
-  if (target.kind.control === 'input') return target.kind.press?.(target, key) ?? false;
+  if (target.kind.field) return target.kind.press?.(target, key) ?? false;
   if ((key === 'Enter' || key === ' ') && isClickable(target)) {
     click([target]);
     return true;

@@ -1,6 +1,6 @@
-import { spanRects } from '../kinds/text/block';
 import { clips, contains, contentClip, type Point } from '../tree/geometry';
 import { paintOrder, type Node } from '../tree/node';
+import { spanRects } from '../tree/text-block';
 import { isClickable } from './events';
 
 /** Whether what lies under a node, or also what lies around it, can still be hit. */

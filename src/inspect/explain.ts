@@ -21,7 +21,7 @@ function whyLeftOut(node: Node): string {
   const subject = outermost === node ? 'it' : `${outermost.label} around it`;
   if (style.visibility === 'None') return `${subject} has visibility None`;
   if (!container?.children.includes(outermost)) return `${subject} is hidden by Suspense or Activity`;
-  if (container.scrollable?.axes.length || container.kind.name === 'ListItemGroup')
+  if (container.scrollable ? container.scrollable.axes.length > 0 : container.kind.lazy)
     return `${subject} is out of view in ${container.label}`;
   if (!mainAxisOf(container)) return `${nameOf(container)} gave ${subject} no place`;
   return container.children.some((child) => child.style.displayPriority > style.displayPriority)

@@ -1,19 +1,15 @@
 import { declaredSize, prepareBox } from '../layout/box-model';
 import { boxOf } from '../layout/measure';
-import { axisOfDirection, Limits, type Dimension } from '../tree/constraint';
+import { Limits, type Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
-import type { FlexDirection } from '../values/enums';
+import { figure } from '../values/describe';
 import { toSize } from '../values/length';
 import { EPSILON, sum } from '../values/numbers';
-import { figure, inVp, nameOf } from './wording';
+import { inVp, nameOf } from './wording';
 
-/* Kinds are told apart by name here: importing them would bring every solver into the inspector's bundle. */
-
-/** The axis along which a Row, Column or Flex lines up its children. */
-export function mainAxisOf({ kind, attrs }: Node): Dimension | undefined {
-  if (kind.name === 'Flex') return axisOfDirection((attrs as { direction: FlexDirection }).direction);
-  if (kind.name === 'Row') return 'x';
-  return kind.name === 'Column' ? 'y' : undefined;
+/** The axis along which a container lines up its children, if it does so by the rules of a Row. */
+export function mainAxisOf(node: Node): Dimension | undefined {
+  return node.kind.account?.mainAxis?.(node);
 }
 
 /** The outer size that the node asked for before its container made it grow or shrink, if that is still known. */
@@ -45,7 +41,7 @@ function alongLine(node: Node, container: Node, axis: Dimension, imposed: number
   const { layoutWeight, flexGrow, flexShrink = 1, flexBasis } = node.style;
   if (layoutWeight > 0 && container.props.wrap !== 'Wrap' && container.props.wrap !== 'WrapReverse')
     return byWeight(node, container, axis);
-  if (node.kind.name === 'Blank') return `a Blank takes the free room in ${container.label}, or else its min`;
+  if (node.kind.account?.imposed) return node.kind.account.imposed(container, true);
 
   const before = sizeBefore(node, axis);
   const from = before === undefined ? '' : ` from ${flexBasis ? 'flexBasis ' : ''}${inVp(node, before)}`;
@@ -54,13 +50,6 @@ function alongLine(node: Node, container: Node, axis: Dimension, imposed: number
   return flexGrow > 0 && imposed > (before ?? 0)
     ? `grown${from} by flexGrow ${figure(flexGrow)} into the free room of ${container.label}`
     : `shrunk${from} by flexShrink ${figure(flexShrink)} to fit ${container.label}`;
-}
-
-function byAnchors({ style }: Node, container: Node, axis: Dimension): string {
-  const weight = style.chainWeight?.[axis === 'x' ? 'horizontal' : 'vertical'];
-  return weight
-    ? `chainWeight ${figure(weight)} in a chain of ${container.label}`
-    : `the room between the anchors of its alignRules in ${container.label}`;
 }
 
 /** Says why a container gave a node the size that it had to take. */
@@ -72,24 +61,7 @@ export function whyImposed(node: Node, axis: Dimension, imposed: number): string
 
   const main = mainAxisOf(container);
   if (main === axis) return alongLine(node, container, axis, imposed);
-  if (main) {
-    if (node.kind.name === 'Blank') return `a Blank is stretched across ${container.label}`;
-    return `stretched across ${container.label} by ${node.style.alignSelf === 'Stretch' ? 'alignSelf' : 'alignItems'}`;
-  }
-  switch (container.kind.name) {
-    case 'RelativeContainer':
-      return byAnchors(node, container, axis);
-    case 'GridRow':
-      return axis === 'x'
-        ? `the columns of its span in ${container.label}`
-        : `stretched to the tallest in its row of ${container.label}`;
-    case 'Grid':
-      return `the tracks of its cell in ${container.label}`;
-    case 'List':
-      return 'the length of its items, header and footer';
-    case 'Swiper':
-      return `the size of a page of ${container.label}`;
-    default:
-      return `set by ${nameOf(container)}`;
-  }
+  if (!main) return container.kind.account?.imposes?.(container, node, axis) ?? `set by ${nameOf(container)}`;
+  const cause = node.style.alignSelf === 'Stretch' ? 'alignSelf' : 'alignItems';
+  return node.kind.account?.imposed?.(container, false) ?? `stretched across ${container.label} by ${cause}`;
 }

@@ -4,15 +4,6 @@ import type { Node } from '../tree/node';
 import { EPSILON } from '../values/numbers';
 import { inVp, listed, nameOf, SIZE_NAMES } from './wording';
 
-/** The room that a container sets aside for one child, where that is not all of its inside. */
-const SHARES: Readonly<Record<string, string>> = {
-  Grid: 'cell',
-  List: 'lane',
-  ListItemGroup: 'lane',
-  WaterFlow: 'lane',
-  Swiper: 'page',
-};
-
 /** Says what 100% is for a node that is laid out, and which ancestor that comes from. */
 export function percentBase(node: Node, axis: Dimension): string {
   const size = SIZE_NAMES[axis];
@@ -25,7 +16,7 @@ export function percentBase(node: Node, axis: Dimension): string {
     const extent = boxOf(at)[axis];
     whole = boxOf(child)[axis].limits.ref;
     if (Math.abs(whole - extent.forChildren().ref) > EPSILON) {
-      source = `the ${size} of its ${SHARES[at.kind.name] ?? 'place'} in ${nameOf(at)}`;
+      source = `the ${size} of its ${at.kind.account?.share ?? 'place'} in ${nameOf(at)}`;
     } else if (extent.ideal !== undefined) {
       source = `the ${extent.inset.sum > 0 ? 'inner ' : ''}${size} of ${nameOf(at)}`;
     } else {

@@ -2,13 +2,14 @@ import { declaredSize, sizeLimits } from '../layout/box-model';
 import { boxOf } from '../layout/measure';
 import type { Extent } from '../tree/box';
 import { across, type Dimension } from '../tree/constraint';
+import { isNative } from '../tree/kind';
 import type { Node } from '../tree/node';
-import { describe } from '../values/describe';
+import { describe, figure } from '../values/describe';
 import { hasPercent, toSize } from '../values/length';
 import { clamp, EPSILON } from '../values/numbers';
 import { mainAxisOf, whyImposed } from './imposed';
 import { percentBase } from './percent-base';
-import { figure, inVp, nameOf, SIZE_NAMES } from './wording';
+import { inVp, nameOf, SIZE_NAMES } from './wording';
 
 /** A size in pixels that was settled before the content was looked at, and the reason for it. */
 interface Definite {
@@ -77,15 +78,10 @@ function corrections(node: Node, axis: Dimension, asked: number): string[] {
 }
 
 function contentOf(node: Node, axis: Dimension): string {
-  const lines = node.kind.text?.(node)?.paragraph.lines.length;
-  if (node.kind.name === 'Text')
-    return axis === 'x' ? 'its text' : `${lines ?? 0} ${lines === 1 ? 'line' : 'lines'} of text`;
-  if (node.kind.name === 'Image') return 'its picture, which has no size until it loads';
-  if (node.kind.name === 'CustomLayout' && node.props.onMeasureSize) return 'what onMeasureSize returned';
+  const own = node.kind.account?.content?.(node, axis);
+  if (own) return own;
   if (node.shown.length === 0)
-    return lines !== undefined || node.kind.control
-      ? 'its label or its stock size'
-      : 'nothing, as it is empty';
+    return isNative(node.kind) ? 'its label or its stock size' : 'nothing, as it is empty';
   if (node.shown.length === 1) return `its child ${node.shown.map(nameOf).join('')}`;
   return mainAxisOf(node) === axis ? `its ${node.shown.length} children end to end` : 'its children';
 }
@@ -94,7 +90,7 @@ function contentOf(node: Node, axis: Dimension): string {
 function fills(node: Node, axis: Dimension, { ideal, max }: Extent): boolean {
   if (ideal !== undefined) return true;
   return (
-    node.kind.name === 'Flex' &&
+    node.kind.account?.fillsMain === true &&
     mainAxisOf(node) === axis &&
     max < Infinity &&
     declaredSize(node, axis) !== 'auto'

@@ -1,13 +1,9 @@
 import type { Dimension } from '../tree/constraint';
 import { toVp, type RectResult } from '../tree/geometry';
 import type { Node } from '../tree/node';
+import { figure } from '../values/describe';
 
 export const SIZE_NAMES = { x: 'width', y: 'height' } as const satisfies Record<Dimension, string>;
-
-/** A number to two decimals at most. */
-export function figure(value: number): string {
-  return String(Number(value.toFixed(2)));
-}
 
 /** Pixels as a figure in vp. */
 export function inVp(node: Node, px: number): string {

@@ -1,3 +1,4 @@
+import { scrollableOf } from '../scroll/scrollable-of';
 import { windowFrame, type Point, type RectResult } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import { itemsOf } from './items';
@@ -26,7 +27,7 @@ function isAfter(container: Node, item: Node, point: Point): boolean {
   const { x, y, width, height } = windowFrame(item);
   const sideways = (container.rtl ? x + width - point.x : point.x - x) / width;
   const down = (point.y - y) / height;
-  const [main, cross] = container.scrollable?.axis('x') ? [sideways, down] : [down, sideways];
+  const [main, cross] = scrollableOf(container)?.axis('x') ? [sideways, down] : [down, sideways];
   return main >= 1 || (main >= 0 && cross >= 1);
 }
 

@@ -1,5 +1,6 @@
 import { boxOf } from '../layout/measure';
 import type { Motion, ScrollAxis } from '../scroll/axis';
+import { scrollableOf } from '../scroll/scrollable-of';
 import { windowFrame, type Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import { clamp } from '../values/numbers';
@@ -26,7 +27,7 @@ export class EdgeScroll {
   constructor(private readonly scrolled: () => void) {}
 
   follow(container: Node | undefined, point: Point): void {
-    const axis = container?.scrollable?.axes[0];
+    const axis = scrollableOf(container)?.axes[0];
     this.speed = axis ? speedAt(axis, point) : 0;
     if (!axis || axis.position.room(this.speed) === 0) return this.stop();
     if (this.running?.axis === axis && axis.motion === this.running.motion) return;

@@ -16,6 +16,17 @@ export type ItemDragInfo = Point;
 const LONG_PRESS = 500;
 const STRAY = 15;
 
+export const DRAG_HANDLERS = [
+  'onItemDragEnter',
+  'onItemDragLeave',
+  'onItemDragMove',
+  'onItemDragStart',
+  'onItemDrop',
+  'onItemMove',
+  'onPreviewEnd',
+  'onPreviewMove',
+];
+
 /** What follows the pointer. It is rendered into the window, over the app. */
 export const dragPreview = defineKind({ name: 'DragPreview', props: {}, solve: solveWrapper });
 

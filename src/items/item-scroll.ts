@@ -1,6 +1,6 @@
 import type { ScrollAxis } from '../scroll/axis';
 import type { IndexedContent } from '../scroll/content';
-import { SCROLL_PROPS } from '../scroll/props';
+import { SCROLL_HANDLERS, SCROLL_PROPS } from '../scroll/props';
 import { placesChanged } from '../tree/dirty';
 import type { Node } from '../tree/node';
 import { layoutProp } from '../tree/schema';
@@ -14,6 +14,8 @@ import { Strip, type StripLayout } from './strip';
 
 /** The props of List, Grid and WaterFlow. */
 export const ITEM_SCROLL_PROPS = { ...SCROLL_PROPS, cachedCount: layoutProp(wholeNumber, 1) };
+
+export const ITEM_HANDLERS = [...SCROLL_HANDLERS, 'onScrollIndex'];
 
 /** The indexes that a container has in view, and the last that it told the app. */
 export class VisibleIndexes {

@@ -33,6 +33,7 @@ export function requestItems(node: Node, indexes: readonly number[]): void {
 export const lazyRange = defineKind({
   name: 'LazyForEach',
   props: { count: layoutProp(wholeNumber, 0) },
+  handlers: ['onDemand'],
   transparent: true,
   update(node) {
     // Only a container that scrolls knows which items it can do without, and only among its own.

@@ -1,3 +1,4 @@
+import { scrollableOf } from '../scroll/scrollable-of';
 import { intersect, union, windowFrame, type Point, type RectResult } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
@@ -54,7 +55,7 @@ export class Selection {
   /** With a modifier key, the selection so far stays, and what is clicked or framed is flipped. */
   recognisers({ down, path }: Contact): Recogniser[] {
     const { container } = this;
-    const { root, scrollable } = container;
+    const { root } = container;
     if (down.type !== 'mouse') return [];
     const all = itemsAmong(container, (node) => node.children);
     const kept = new Set(down.modified ? all.filter(isSelected) : []);
@@ -62,7 +63,7 @@ export class Selection {
 
     // The corner where it began moves with the content.
     const scrolled = (dimension: 'x' | 'y'): number => {
-      const axis = scrollable?.axis(dimension);
+      const axis = scrollableOf(container)?.axis(dimension);
       return axis ? axis.sign * (axis.position.value - axis.position.corrected) : 0;
     };
     const began = { x: down.x + scrolled('x'), y: down.y + scrolled('y') };

@@ -8,5 +8,11 @@ export const blank = defineKind({
   name: 'Blank',
   props: { min: layoutProp(absoluteLength, 0), color: paintProp(color) },
   accepts: [],
+  account: {
+    imposed: ({ label }, along) =>
+      along
+        ? `a Blank takes the free room in ${label}, or else its min`
+        : `a Blank is stretched across ${label}`,
+  },
   look: (node) => ({ backgroundColor: node.attrs.color }),
 });

@@ -3,6 +3,7 @@ import { boxChanged } from '../tree/dirty';
 import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, type ValuesOf } from '../tree/schema';
+import type { TextBlock } from '../tree/text-block';
 import { TRANSPARENT, type Rgba } from '../values/color';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../values/enums';
 import { sameValue } from '../values/equal';
@@ -10,7 +11,7 @@ import { toSize } from '../values/length';
 import { oneOf } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
-import { recolored, type TextBlock } from './text/block';
+import { recolored } from './text/block';
 import { fitLabel, hasContent, labelBlock, solveContent, wrapLabel } from './text/label';
 import { FONT_PROPS, resolveStyle, stockStyle } from './text/style';
 
@@ -90,7 +91,7 @@ export const button = defineKind({
   props: PROPS,
   holdsText: true,
   single: true,
-  control: 'button',
+  button: true,
   createState: (): ButtonNode['state'] => ({ block: undefined }),
   // Its padding depends on whether it has a label, so a change of content always concerns its parent.
   outgrows: () => true,

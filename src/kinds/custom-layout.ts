@@ -153,4 +153,10 @@ function solve(node: CustomNode, box: Box): void {
   else for (const child of children) place(child, 0, 0);
 }
 
-export const customLayout = defineKind({ name: 'CustomLayout', props: PROPS, solve });
+export const customLayout = defineKind({
+  name: 'CustomLayout',
+  props: PROPS,
+  handlers: ['onMeasureSize', 'onPlaceChildren'],
+  account: { content: ({ props }) => (props.onMeasureSize ? 'what onMeasureSize returned' : undefined) },
+  solve,
+});

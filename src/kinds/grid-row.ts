@@ -80,7 +80,7 @@ interface GridLine {
 }
 
 /** The columns of a GridRow whose width is known. Lengths are in pixels. */
-export function columnsOf(
+function columnsOf(
   { attrs, root }: GridRowNode,
   box: Box,
 ): { breakpoint: Breakpoint; count: number; pitch: number; gutterX: number; gutterY: number } {
@@ -146,6 +146,21 @@ export const gridRow = defineKind({
   name: 'GridRow',
   props: PROPS,
   accepts: ['GridCol'],
+  handlers: ['onBreakpointChange'],
+  account: {
+    tracks(node, axis) {
+      if (axis === 'y') return undefined;
+      const { count, pitch, gutterX } = columnsOf(node, boxOf(node));
+      return {
+        sizes: Array<number>(count).fill(Math.max(0, pitch - gutterX)),
+        startOf: (track) => track * pitch,
+      };
+    },
+    imposes: ({ label }, _child, axis) =>
+      axis === 'x'
+        ? `the columns of its span in ${label}`
+        : `stretched to the tallest in its row of ${label}`,
+  },
   createState: (): GridRowNode['state'] => ({ reported: undefined }),
   adjust: (_node, { x }) => x.fillOrMatch(),
   solve,

@@ -1,4 +1,5 @@
 import type { Box } from '../tree/box';
+import type { SourceSize } from '../tree/controls';
 import { boxChanged } from '../tree/dirty';
 import { defineKind } from '../tree/kind';
 import type { Node } from '../tree/node';
@@ -12,13 +13,7 @@ const PROPS = {
   fitOriginalSize: layoutProp(boolean, false),
 };
 
-/** The size of a picture, in its own pixels. */
-export interface SourceSize {
-  readonly width: number;
-  readonly height: number;
-}
-
-export type ImageNode = Node<ValuesOf<typeof PROPS>, { source: SourceSize | undefined }>;
+type ImageNode = Node<ValuesOf<typeof PROPS>, { source: SourceSize | undefined }>;
 
 /** The content size of an Image whose source is known. It fills what it is offered, unless that is endless. */
 function contentSize(node: ImageNode, { x, y }: Box, source: SourceSize): SourceSize {
@@ -31,12 +26,21 @@ function contentSize(node: ImageNode, { x, y }: Box, source: SourceSize): Source
   return byWidth(y.room < Infinity ? y.room * ratio : node.root.window.width * node.root.units.vp);
 }
 
+/** Until a picture has loaded or failed, the one before it keeps its room. */
+function loaded(node: ImageNode, source: SourceSize | undefined): void {
+  node.state.source = source && source.width > 0 && source.height > 0 ? source : undefined;
+  boxChanged(node);
+  if (source) node.root.emit(node, 'onComplete', source);
+  else node.root.emit(node, 'onError');
+}
+
 export const image = defineKind({
   name: 'Image',
   props: PROPS,
   accepts: [],
   clips: true,
-  control: 'image',
+  handlers: ['onComplete', 'onError'],
+  account: { content: () => 'its picture, which has no size until it loads' },
   createState: (): ImageNode['state'] => ({ source: undefined }),
   update(node, previous) {
     // With no picture to wait for, the last one gives up its room.
@@ -49,12 +53,9 @@ export const image = defineKind({
     box.x.fit(content?.width ?? 0);
     box.y.fit(content?.height ?? 0);
   },
+  picture: (node) => ({
+    src: node.attrs.src,
+    fit: node.attrs.objectFit,
+    loaded: (size) => loaded(node, size),
+  }),
 });
-
-/** The picture has loaded, or without a size, has failed to. Until then the one before it keeps its room. */
-export function imageLoaded(node: ImageNode, source: SourceSize | undefined): void {
-  node.state.source = source && source.width > 0 && source.height > 0 ? source : undefined;
-  boxChanged(node);
-  if (source) node.root.emit(node, 'onComplete', source);
-  else node.root.emit(node, 'onError');
-}

@@ -2,6 +2,7 @@ import { boxOf, measure, placeAlong } from '../layout/measure';
 import type { ScrollAxis } from '../scroll/axis';
 import type { Thumb } from '../scroll/bar';
 import type { Scrollable } from '../scroll/scrollable';
+import { scrollableOf } from '../scroll/scrollable-of';
 import { thumbDrag } from '../scroll/thumb';
 import { across, rectAlong, type Dimension } from '../tree/constraint';
 import { placesChanged } from '../tree/dirty';
@@ -43,7 +44,7 @@ function thumbOf(node: BarNode): Thumb | undefined {
 function bind(node: BarNode): void {
   const { scroller } = node.props;
   const handle = isRecord(scroller) && 'current' in scroller ? scroller.current : scroller;
-  const target = node.connected ? nodeOfHandle(handle)?.scrollable : undefined;
+  const target = node.connected ? scrollableOf(nodeOfHandle(handle)) : undefined;
   if (target === node.state.target) return;
   axisOf(node)?.bar.setHovered(false);
   node.state.target?.followers.delete(node);

@@ -2,7 +2,7 @@ import { measure } from '../layout/measure';
 import { alignChild } from '../layout/overlay';
 import { SCROLLING } from '../scroll/behaviour';
 import type { ScrollContent } from '../scroll/content';
-import { SCROLL_PROPS } from '../scroll/props';
+import { SCROLL_HANDLERS, SCROLL_PROPS } from '../scroll/props';
 import { Scrollable } from '../scroll/scrollable';
 import { pagePoint, SNAP_PROPS, snapPoint } from '../scroll/snap';
 import type { Box } from '../tree/box';
@@ -97,6 +97,7 @@ export const scroll = defineKind<ScrollNode['attrs'], ScrollNode['state']>({
   props: PROPS,
   ...SCROLLING,
   single: true,
+  handlers: SCROLL_HANDLERS,
   createState: (node: ScrollNode): ScrollNode['state'] => ({
     scrollable: new Scrollable(node, contentOf(node)),
     fresh: true,

@@ -1,5 +1,7 @@
+import { leadOf } from '../layout/alignment';
 import { characterStart } from '../text/characters';
 import { LINE_HEIGHT } from '../text/font';
+import type { Field } from '../tree/controls';
 import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { paintProp, type ValuesOf } from '../tree/schema';
@@ -8,7 +10,7 @@ import { InputType, TextAlign } from '../values/enums';
 import { countLimit, oneOf, string } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
-import { bodyStyle, FONT_PROPS, type TextStyle } from './text/style';
+import { bodyStyle, FONT_PROPS } from './text/style';
 
 const PROPS = {
   ...FONT_PROPS,
@@ -20,7 +22,7 @@ const PROPS = {
   caretColor: paintProp(color, THEME.accent),
 };
 
-export type TextInputNode = Node<ValuesOf<typeof PROPS>, { value: string }>;
+type TextInputNode = Node<ValuesOf<typeof PROPS>, { value: string }>;
 
 const STOCK_HEIGHT = 40;
 
@@ -31,15 +33,36 @@ const LOOK: Look = {
   dims: true,
 };
 
-export function inputStyle({ attrs, root: { units } }: TextInputNode): TextStyle {
-  return bodyStyle(attrs, units);
+function enter(node: TextInputNode, typed: string): void {
+  const allowed = node.attrs.type === 'Number' ? typed.replace(/\D/g, '') : typed;
+  const value = allowed.slice(0, characterStart(allowed, 0, node.attrs.maxLength));
+  node.root.repaint(node);
+  if (value === node.state.value) return;
+  node.state.value = value;
+  node.root.call(node, 'onChange', value);
+}
+
+function field(node: TextInputNode): Field {
+  const { attrs, state, root, rtl } = node;
+  const { type, placeholder, maxLength, caretColor } = attrs;
+  const lead = leadOf(attrs.textAlign);
+  return {
+    value: state.value,
+    type,
+    placeholder,
+    maxLength,
+    caretColor,
+    style: bodyStyle(attrs, root.units),
+    lead: rtl ? 1 - lead : lead,
+    enter: (text) => enter(node, text),
+  };
 }
 
 export const textInput = defineKind({
   name: 'TextInput',
   props: PROPS,
   accepts: [],
-  control: 'input',
+  handlers: ['onChange', 'onSubmit'],
   createState: (): TextInputNode['state'] => ({ value: '' }),
   update(node, previous) {
     if (node.props.text !== previous?.text) node.state.value = node.attrs.text;
@@ -48,21 +71,15 @@ export const textInput = defineKind({
   solve(node, { x, y }) {
     x.fit(x.room < Infinity ? x.room : x.ref - x.inset.sum);
     y.fit(
-      Math.max(inputStyle(node).font.size * LINE_HEIGHT, STOCK_HEIGHT * node.root.units.vp - y.inset.sum),
+      Math.max(
+        bodyStyle(node.attrs, node.root.units).font.size * LINE_HEIGHT,
+        STOCK_HEIGHT * node.root.units.vp - y.inset.sum,
+      ),
     );
   },
+  field,
   press(node, key) {
     if (key === 'Enter') node.root.call(node, 'onSubmit', node.state.value);
     return key === 'Enter';
   },
 });
-
-/** The user has changed the text. */
-export function textEntered(node: TextInputNode, typed: string): void {
-  const allowed = node.attrs.type === 'Number' ? typed.replace(/\D/g, '') : typed;
-  const value = allowed.slice(0, characterStart(allowed, 0, node.attrs.maxLength));
-  node.root.repaint(node);
-  if (value === node.state.value) return;
-  node.state.value = value;
-  node.root.call(node, 'onChange', value);
-}

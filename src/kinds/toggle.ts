@@ -2,6 +2,7 @@ import type { Box } from '../tree/box';
 import { defineKind, type Look, type Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../tree/schema';
+import type { TextBlock } from '../tree/text-block';
 import { color, TRANSPARENT } from '../values/color';
 import { ToggleType } from '../values/enums';
 import type { Length } from '../values/length';
@@ -9,7 +10,6 @@ import { boolean, oneOf } from '../values/parser';
 import { allSides } from '../values/sides';
 import { THEME } from '../values/theme';
 import { NO_AMOUNTS } from '../values/units';
-import type { TextBlock } from './text/block';
 import { fitLabel, hasContent, labelBlock, solveContent, wrapLabel } from './text/label';
 import { stockStyle } from './text/style';
 
@@ -93,7 +93,8 @@ export const toggle = defineKind({
   props: PROPS,
   holdsText: true,
   single: true,
-  control: 'button',
+  button: true,
+  handlers: ['onChange'],
   createState: (): ToggleNode['state'] => ({ on: false, block: undefined }),
   update(node, previous) {
     if (node.props.isOn !== previous?.isOn) node.state.on = node.attrs.isOn;

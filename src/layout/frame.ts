@@ -15,15 +15,9 @@ function edgesOf(node: Node, placement: Placement, axis: Dimension): readonly (L
   return [placement.x ?? leftOf(placement, node.rtl), rightOf(placement, node.rtl)];
 }
 
-/** Whether `position` takes the node out of the flow. Anchors in a RelativeContainer switch it off. */
+/** Whether `position` takes the node out of the flow. */
 export function isPositioned(node: Node): boolean {
-  const { position, alignRules } = node.style;
-  if (!position) return false;
-  return !(
-    alignRules &&
-    node.container?.kind.name === 'RelativeContainer' &&
-    Object.values(alignRules).some(Boolean)
-  );
+  return node.style.position !== undefined && !node.container?.kind.anchors?.(node);
 }
 
 function positioned(node: Node, position: Placement, axis: Dimension, own: Extent, parent: Extent): number {

@@ -1,9 +1,9 @@
-import type { Root } from '../frame/root';
 import type { Box } from '../tree/box';
 import { Limits } from '../tree/constraint';
 import { contentChanged } from '../tree/dirty';
 import { isLaidOut } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
+import type { Root } from '../tree/root';
 import { setFrame } from './frame';
 import { beginPass, boxOf, measure, solve } from './measure';
 

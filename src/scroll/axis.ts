@@ -1,6 +1,6 @@
-import type { Root } from '../frame/root';
 import { roundEdge } from '../layout/rounding';
 import type { Dimension } from '../tree/constraint';
+import type { Root } from '../tree/root';
 import type { EdgeEffect, NestedScrollMode, ScrollSource } from '../values/enums';
 import { EPSILON } from '../values/numbers';
 import { ScrollBarState } from './bar';
@@ -8,6 +8,7 @@ import type { Goal } from './content';
 import { EdgeGlow } from './glow';
 import { Position, type Range } from './position';
 import type { Scrollable } from './scrollable';
+import { scrollableOf } from './scrollable-of';
 import { Streak } from './streak';
 
 /** Receives the part of a move that met an edge. */
@@ -101,7 +102,7 @@ export class ScrollAxis {
   /** The nearest axis around it that runs the same way. */
   get parent(): ScrollAxis | undefined {
     for (let at = this.owner.node.container; at; at = at.container) {
-      const axis = at.scrollable?.axis(this.dimension);
+      const axis = scrollableOf(at)?.axis(this.dimension);
       if (axis) return axis;
     }
     return undefined;

@@ -4,6 +4,7 @@ import { ancestry, type Node } from '../tree/node';
 import { EPSILON } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import type { Goal } from './content';
+import { scrollableOf } from './scrollable-of';
 
 /** Stops any motion, and goes to a goal in one step. A finger that is down keeps its hold. */
 export function jump(axis: ScrollAxis, goal: Goal): void {
@@ -29,7 +30,7 @@ export function distanceToShow(start: number, end: number, viewport: number): nu
 /** Scrolls every container around a node, or only one of them, just enough to show it. */
 export function reveal(node: Node, only?: Node): void {
   for (const container of only ? [only] : ancestry(node).slice(1)) {
-    const { scrollable } = container;
+    const scrollable = scrollableOf(container);
     if (!scrollable || scrollable.content.paged) continue;
     for (const axis of scrollable.axes) {
       node.root.pipeline.refresh();

@@ -23,6 +23,20 @@ export const SCROLL_PROPS = {
   flingSpeedLimit: paintProp(positive, 9000),
 };
 
+export const SCROLL_HANDLERS = [
+  'onDidScroll',
+  'onReachEnd',
+  'onReachStart',
+  'onScroll',
+  'onScrollBegin',
+  'onScrollEdge',
+  'onScrollEnd',
+  'onScrollFrameBegin',
+  'onScrollStart',
+  'onScrollStop',
+  'onWillScroll',
+];
+
 export const NO_SCROLL_BAR = paintProp(oneOf(BarState), 'Off');
 export const SPRING_EDGES = paintProp(oneOf(EdgeEffect), 'Spring');
 

@@ -2,14 +2,14 @@ import type { Dimension } from '../tree/constraint';
 import { placesChanged } from '../tree/dirty';
 import type { Point } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
-import type { Node } from '../tree/node';
+import type { Node, Scrolling } from '../tree/node';
 import { ScrollAxis } from './axis';
 import type { ScrollContent } from './content';
 import { ScrollEvents } from './events';
 import { settle } from './release';
 
 /** The scrolling side of a container: an axis for each way that it moves, and the events that they share. */
-export class Scrollable {
+export class Scrollable implements Scrolling {
   readonly events = new ScrollEvents(this);
   /** The ScrollBar components that show its position. */
   readonly followers = new Set<Node>();
@@ -27,7 +27,6 @@ export class Scrollable {
     node.scrollable = this;
   }
 
-  /** How far the children are moved on screen. */
   get shift(): Point {
     return { x: this.axis('x')?.shift ?? 0, y: this.axis('y')?.shift ?? 0 };
   }
@@ -46,7 +45,6 @@ export class Scrollable {
     return true;
   }
 
-  /** Keeps the offset in vp when the density changes. */
   rescale(factor: number): void {
     for (const axis of this.axes) {
       for (const driver of [...axis.drivers]) driver.rest();

@@ -4,6 +4,7 @@ import type { ScrollAxis } from './axis';
 import { AT_REST } from './content';
 import { canMove } from './nesting';
 import { restingPlace, snapTo } from './release';
+import { scrollableOf } from './scrollable-of';
 import { stepBy, usesStep, WheelMotion } from './steps';
 import { Swipe } from './swipe';
 
@@ -44,7 +45,7 @@ export class Wheel {
     const stepOf = (axis: ScrollAxis): number => turn[axis.dimension] * axis.sign;
     const axes = path
       .filter((node) => node.style.enabled)
-      .flatMap((node) => node.scrollable?.axis(dimension) ?? []);
+      .flatMap((node) => scrollableOf(node)?.axis(dimension) ?? []);
 
     // A stream stays with the container that it began on, even as others pass under the pointer.
     const held = axes.find((axis) => axis === this.latched && turn.time - this.lastTime <= STREAM_GAP);

@@ -1,14 +1,16 @@
-import type { TextBlock } from '../kinds/text/block';
 import type { Rgba } from '../values/color';
 import type { Length } from '../values/length';
 import type { Corners, Sides } from '../values/sides';
+import type { Account } from './account';
 import type { Box } from './box';
 import type { Dimension } from './constraint';
+import type { Field, Picture } from './controls';
 import type { Point } from './geometry';
 import type { Node } from './node';
 import type { Contact, Recogniser } from './recogniser';
 import { fallbacksOf, type Prop, type Schema } from './schema';
 import { STYLE } from './style';
+import type { TextBlock } from './text-block';
 
 /** A plain shape that a component draws over its children, in pixels from its frame's corner. */
 export interface Mark {
@@ -54,6 +56,8 @@ export interface KindSpec<Attrs, State> {
   readonly props: Schema<Attrs>;
   /** Other props of its own, which it reads as they were given. */
   readonly unparsed?: readonly string[];
+  /** The events that it has besides those of every component. */
+  readonly handlers?: readonly string[];
 
   /** The only components that may be its children. */
   readonly accepts?: readonly string[];
@@ -71,8 +75,9 @@ export interface KindSpec<Attrs, State> {
   readonly lazy?: boolean;
   /** The default of `clip`. */
   readonly clips?: boolean;
-  /** The native control that paints it. */
-  readonly control?: 'button' | 'image' | 'input';
+  /** The browser's own button paints it. */
+  readonly button?: boolean;
+  readonly account?: NoInfer<Account<Node<Attrs, State>>>;
 
   createState?(node: Node<Attrs, State>): State;
   /** Runs after each commit that gave the node new props, and after its first. */
@@ -87,6 +92,8 @@ export interface KindSpec<Attrs, State> {
   outgrows?(node: Node<Attrs, State>): boolean;
   /** Whether an axis without a size takes all its room, whatever the content. */
   fills?(node: Node<Attrs, State>, box: Box, axis: Dimension): boolean;
+  /** Whether it places a child by rules of its own, whatever the child's `position` says. */
+  anchors?(child: Node): boolean;
   /** Corrects the box that the shared box model prepared. */
   adjust?(node: Node<Attrs, State>, box: Box): void;
   /**
@@ -107,6 +114,8 @@ export interface KindSpec<Attrs, State> {
 
   look?(node: Node<Attrs, State>): Look;
   marks?(node: Node<Attrs, State>): readonly Mark[];
+  picture?(node: Node<Attrs, State>): Picture;
+  field?(node: Node<Attrs, State>): Field;
   semantics?(node: Node<Attrs, State>): Semantics;
 
   /** The gestures that a pointer going down on the node may become. */
@@ -142,6 +151,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   fallbacks: undefined,
   readers: undefined,
   unparsed: undefined,
+  handlers: undefined,
   accepts: undefined,
   within: undefined,
   single: undefined,
@@ -150,7 +160,8 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   transparent: undefined,
   lazy: undefined,
   clips: undefined,
-  control: undefined,
+  button: undefined,
+  account: undefined,
   createState: undefined,
   update: undefined,
   edited: undefined,
@@ -158,6 +169,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   createHandle: undefined,
   outgrows: undefined,
   fills: undefined,
+  anchors: undefined,
   adjust: undefined,
   solve: undefined,
   arrange: undefined,
@@ -165,6 +177,8 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   text: undefined,
   look: undefined,
   marks: undefined,
+  picture: undefined,
+  field: undefined,
   semantics: undefined,
   recognisers: undefined,
   hover: undefined,
@@ -180,6 +194,11 @@ export function defineKind<Attrs, State = undefined>(spec: KindSpec<Attrs, State
     fallbacks: fallbacksOf(spec.props),
     readers: new Map([...STYLE_READERS, ...readersOf(spec.props, 'attrs')]),
   };
+}
+
+/** Whether an element of the browser does some of the kind's job. */
+export function isNative({ button, picture, field }: Kind): boolean {
+  return button === true || picture !== undefined || field !== undefined;
 }
 
 export function isKind<Attrs, State>(

@@ -1,7 +1,8 @@
-import type { Root } from '../frame/root';
-import type { Scrollable } from '../scroll/scrollable';
 import type { Box } from './box';
+import type { Dimension } from './constraint';
+import type { Point } from './geometry';
 import type { Kind } from './kind';
+import type { Root } from './root';
 import { fallbacksOf } from './schema';
 import { STYLE, type Style } from './style';
 
@@ -10,6 +11,15 @@ export type Props = Readonly<Record<string, unknown>>;
 const DEFAULT_STYLE: Style = fallbacksOf<Style>(STYLE);
 export const NO_NODES: readonly Node[] = [];
 export const NO_PROPS: Props = {};
+
+/** What the steps below `src/scroll` need to know of a container that scrolls. `scrollableOf` gives the rest. */
+export interface Scrolling {
+  /** How far the children are moved on screen. */
+  readonly shift: Point;
+  readonly axes: readonly { readonly dimension: Dimension }[];
+  /** Keeps the offset in vp when the density changes. */
+  rescale(factor: number): void;
+}
 
 /** One host component. It holds data only: the steps of the frame are free functions over it. */
 export class Node<Attrs = unknown, State = unknown> {
@@ -66,7 +76,7 @@ export class Node<Attrs = unknown, State = unknown> {
   width = 0;
   height = 0;
 
-  scrollable: Scrollable | undefined;
+  scrollable: Scrolling | undefined;
   handle: object | undefined;
   /** Belongs to the painter. */
   view: unknown;

@@ -18,14 +18,14 @@ function unlink(parent: Node, child: Node): void {
 
 function connect(node: Node): void {
   node.connected = true;
-  node.root.areas.track(node);
+  if (node.listens) node.root.track(node);
   node.kind.update?.(node, undefined);
   node.root.emit(node, 'onAppear');
 }
 
 function disconnect(node: Node): void {
   node.connected = false;
-  node.root.areas.forget(node);
+  if (node.listens) node.root.track(node);
   node.kind.dispose?.(node);
   node.root.emit(node, 'onDisAppear');
 }

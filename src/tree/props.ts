@@ -41,7 +41,7 @@ function setOwnProp(node: Node, name: string, input: unknown): Effect | undefine
     return ID.effect;
   }
   if (UNPARSED.has(name) || node.kind.unparsed?.includes(name) || isAbsent(input)) return undefined;
-  if (HANDLERS.has(name)) {
+  if (HANDLERS.has(name) || node.kind.handlers?.includes(name)) {
     node.listens = true;
     if (typeof input !== 'function')
       node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
@@ -112,6 +112,6 @@ export function updateProps(node: Node, props: Props = NO_PROPS): void {
   if (!node.connected) return;
   // A handler alone can change what is painted, since it makes a node focusable.
   node.root.repaint(node);
-  node.root.areas.track(node);
+  if (node.listens) node.root.track(node);
   node.kind.update?.(node, previous);
 }

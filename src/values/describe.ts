@@ -29,3 +29,8 @@ export function describeOutcome(notes: readonly string[], replacement: string | 
   const repairs = distinct.filter((note) => !note.endsWith('.'));
   return [...reasons, `It uses ${replacement || repairs.join(' and ')}.`].join(' ');
 }
+
+/** A number to two decimals at most. */
+export function figure(value: number): string {
+  return String(Number(value.toFixed(2)));
+}

@@ -1,6 +1,7 @@
 import { mainAxisOf } from '../../src/inspect/imposed';
 import { inVp, listed, SIZE_NAMES } from '../../src/inspect/wording';
 import { boxOf } from '../../src/layout/measure';
+import { scrollableOf } from '../../src/scroll/scrollable-of';
 import { AXES, type Dimension } from '../../src/tree/constraint';
 import { clips } from '../../src/tree/geometry';
 import { ancestry, type Node } from '../../src/tree/node';
@@ -25,7 +26,7 @@ function isPlacedByHand(node: Node, container: Node, axis: Dimension): boolean {
 
 /** Whether the container is there to show part of something longer. */
 function pansAlong(container: Node, axis: Dimension): boolean {
-  const scrollable = container.scrollable ?? (container.kind.lazy && container.container?.scrollable);
+  const scrollable = scrollableOf(container) ?? (container.kind.lazy && scrollableOf(container.container));
   if (container.kind.name === 'Scroll' && container.scrollable?.axes.length === 0) return true;
   return (
     Boolean(scrollable && scrollable.axis(axis)) ||
@@ -44,7 +45,7 @@ function losesContent(child: Node, container: Node, axis: Dimension): boolean {
   const size = SIZE_NAMES[axis];
   if (child[axis] >= container[size] || child[axis] + child[size] <= 0) return true;
   return shownUnder(child).some((node) => {
-    if (!node.kind.holdsText && node.kind.control !== 'input') return false;
+    if (!node.kind.holdsText && !node.kind.field) return false;
     const path = ancestry(node);
     const start = path.slice(0, path.indexOf(container)).reduce((total, at) => total + at[axis], 0);
     return excess(start, node, container, axis).some((px) => px > SLACK);

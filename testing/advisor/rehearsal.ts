@@ -1,11 +1,13 @@
-import { Root } from '../../src/frame/root';
+import { FrameRoot } from '../../src/frame/root';
 import { measure, place } from '../../src/layout/measure';
+import { scrollableOf } from '../../src/scroll/scrollable-of';
 import type { Box } from '../../src/tree/box';
 import { AXES, type Constraint } from '../../src/tree/constraint';
 import { defineKind, type Kind } from '../../src/tree/kind';
 import type { Node, Props } from '../../src/tree/node';
 import { insert } from '../../src/tree/operations';
 import { initProps } from '../../src/tree/props';
+import type { Root } from '../../src/tree/root';
 import { EPSILON } from '../../src/values/numbers';
 
 /*
@@ -39,7 +41,7 @@ export function stageOf(node: Node): Node {
   return top;
 }
 
-class SilentRoot extends Root {
+class SilentRoot extends FrameRoot {
   override readonly warn = (): void => undefined;
 
   constructor({ window }: Root) {
@@ -73,7 +75,7 @@ function sameInside(a: Box, b: Box): boolean {
 }
 
 class Rehearsal {
-  private readonly root: Root;
+  private readonly root: FrameRoot;
   private readonly copies = new Map<Node, Node>();
   /** It met something that it could not reproduce, or a size that differs. */
   private failed = false;
@@ -131,7 +133,7 @@ class Rehearsal {
       if (edit) initProps(copy, edit.props);
       else Object.assign(copy, { id: live.id, props: live.props, style: live.style, attrs: live.attrs });
       // The size of a picture that has loaded is the only state that these kinds lay out by.
-      if (live.kind.control === 'image') Object.assign(copy.state as object, live.state);
+      if (live.kind.picture) Object.assign(copy.state as object, live.state);
       this.copies.set(live, copy);
       insert(parent, copy);
     }
@@ -151,8 +153,8 @@ class Rehearsal {
         near(copy.width, live.width) &&
         near(copy.height, live.height));
     if (!framed || !isCopyable(live)) return framed;
-    const scrollsAsFar = (live.scrollable?.axes ?? []).every(({ dimension, position }) =>
-      near(position.range.distance, copy.scrollable?.axis(dimension)?.position.range.distance ?? NaN),
+    const scrollsAsFar = (scrollableOf(live)?.axes ?? []).every(({ dimension, position }) =>
+      near(position.range.distance, scrollableOf(copy)?.axis(dimension)?.position.range.distance ?? NaN),
     );
     return scrollsAsFar && live.children.every((child) => this.matches(child, 0, 0));
   }

@@ -1,5 +1,6 @@
 import { SIZE_NAMES } from '../../src/inspect/wording';
 import { boxOf } from '../../src/layout/measure';
+import { scrollableOf } from '../../src/scroll/scrollable-of';
 import { ancestry, type Node } from '../../src/tree/node';
 import type { Finding } from './finding';
 
@@ -16,7 +17,7 @@ export function unsizedLists(nodes: readonly Node[]): Finding[] {
   return nodes.filter(shouldBeLazy).flatMap((node) => {
     const axis = node.scrollable?.axes[0]?.dimension;
     if (!axis || boxOf(node)[axis].room < Infinity) return [];
-    const outer = ancestry(node).find((at) => at !== node && at.scrollable?.axis(axis));
+    const outer = ancestry(node).find((at) => at !== node && scrollableOf(at)?.axis(axis));
     if (!outer) return [];
     const [name, size] = [node.kind.name, SIZE_NAMES[axis]];
     return {

@@ -1,6 +1,7 @@
 import { boxOf } from '../../src/layout/measure';
 import { AXES } from '../../src/tree/constraint';
 import { windowFrame } from '../../src/tree/geometry';
+import { isNative } from '../../src/tree/kind';
 import type { Node } from '../../src/tree/node';
 import { EPSILON } from '../../src/values/numbers';
 import { givenProps, type Finding } from './finding';
@@ -51,7 +52,7 @@ function coincide(a: Node, b: Node): boolean {
 }
 
 function canTakeBackground(heir: Node | undefined, wrapper: Node): heir is Node {
-  if (!heir || heir.kind.look || heir.kind.control) return false;
+  if (!heir || heir.kind.look || isNative(heir.kind)) return false;
   return coincide(heir, wrapper) && !SHAPING_PROPS.some((name) => heir.props[name] != null);
 }
 

@@ -1,7 +1,8 @@
-import { figure, printRect } from '../../src/inspect/wording';
+import { printRect } from '../../src/inspect/wording';
+import { scrollableOf } from '../../src/scroll/scrollable-of';
 import { clips, currentRect, toVp, visibleFrame, windowFrame } from '../../src/tree/geometry';
 import { ancestry, type Node } from '../../src/tree/node';
-import { describe } from '../../src/values/describe';
+import { describe, figure } from '../../src/values/describe';
 import { EPSILON } from '../../src/values/numbers';
 import { numbersOf, Tolerance } from './arguments';
 import { MEASURES, measuresOf } from './measures';
@@ -37,7 +38,7 @@ export function toHaveRect(received: unknown, rect: unknown, options?: unknown):
 export function toHaveScrollOffset(received: unknown, offset: unknown, options?: unknown): Verdict {
   const matcher = 'toHaveScrollOffset';
   const node = subjectOf(matcher, received);
-  const { scrollable } = node;
+  const scrollable = scrollableOf(node);
   if (!scrollable) {
     const around = ancestry(node).find((at) => at.scrollable);
     const hint = around ? ` Did you mean the ${around.label} around it?` : '';

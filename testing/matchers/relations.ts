@@ -1,7 +1,7 @@
-import { figure, listed, printRect } from '../../src/inspect/wording';
+import { listed, printRect } from '../../src/inspect/wording';
 import { currentRect, intersect } from '../../src/tree/geometry';
 import type { Node } from '../../src/tree/node';
-import { describe } from '../../src/values/describe';
+import { describe, figure } from '../../src/values/describe';
 import { printName } from '../print-tree';
 import { numbersOf, Tolerance } from './arguments';
 import { measuresOf, type Measure } from './measures';

@@ -1,4 +1,4 @@
-import type { Root } from '../../frame/root';
+import type { FrameRoot } from '../../frame/root';
 import { explain } from '../../inspect/explain';
 import { pick } from '../../inspect/pick';
 import { isLaidOut } from '../../tree/geometry';
@@ -16,7 +16,7 @@ function elementOf(node: Node): HTMLElement | undefined {
 }
 
 /** The component under a pointer. With Alt it is the container, which its children may cover entirely. */
-function nodeUnder({ page }: Root, surface: HTMLElement, event: MouseEvent): Node | undefined {
+function nodeUnder({ page }: FrameRoot, surface: HTMLElement, event: MouseEvent): Node | undefined {
   const { left, top, width, height } = surface.getBoundingClientRect();
   const node = isMeasurable(surface)
     ? pick(page, {
@@ -29,7 +29,7 @@ function nodeUnder({ page }: Root, surface: HTMLElement, event: MouseEvent): Nod
 }
 
 /** Explains the component under the pointer, until the returned function is called. It only ever watches input. */
-export function openOverlay(container: HTMLElement, root: Root): () => void {
+export function openOverlay(container: HTMLElement, root: FrameRoot): () => void {
   const { ownerDocument } = container;
   const listeners = new Listeners();
   const layer = ownerDocument.createElement('div');

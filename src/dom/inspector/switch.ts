@@ -1,4 +1,4 @@
-import type { Root } from '../../frame/root';
+import type { FrameRoot } from '../../frame/root';
 
 /** Turns a root's inspector on and off. The overlay is fetched the first time it is on, and never otherwise. */
 export class InspectorSwitch {
@@ -7,7 +7,7 @@ export class InspectorSwitch {
 
   constructor(
     private readonly container: HTMLElement,
-    private readonly root: Root,
+    private readonly root: FrameRoot,
   ) {}
 
   set(on: boolean): void {

@@ -18,6 +18,7 @@ export const flex = defineKind({
     alignContent: layoutProp(oneOf(FlexAlign), 'Start'),
     space: layoutProp(exactFields({ main: absoluteLength, cross: absoluteLength })),
   },
+  account: { mainAxis: (node) => axisOfDirection(node.attrs.direction), fillsMain: true },
   fills: (node, box, axis) =>
     node.attrs.wrap === 'NoWrap' &&
     axis === axisOfDirection(node.attrs.direction) &&

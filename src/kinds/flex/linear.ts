@@ -41,11 +41,13 @@ export const row = defineKind({
       'Center',
     ),
   },
+  account: { mainAxis: () => 'x' },
   solve: (node, box) => solveLine(node, box, flowOf(node, 'x')),
 });
 
 export const column = defineKind({
   name: 'Column',
   props: { ...LINEAR, alignItems: layoutProp(either(oneOf(HorizontalAlign), oneOf(ItemAlign)), 'Center') },
+  account: { mainAxis: () => 'y' },
   solve: (node, box) => solveLine(node, box, flowOf(node, 'y')),
 });

@@ -1,6 +1,7 @@
 import { Demand } from '../../items/demand';
 import { itemGestures } from '../../items/gestures';
-import { StripState, VisibleIndexes } from '../../items/item-scroll';
+import { DRAG_HANDLERS } from '../../items/item-drag';
+import { ITEM_HANDLERS, StripState, VisibleIndexes } from '../../items/item-scroll';
 import type { LaidLine } from '../../items/lines';
 import { MakeRoom } from '../../items/make-room';
 import { Selection } from '../../items/selection';
@@ -18,7 +19,7 @@ import { arrangeFixed } from './fixed';
 import { GridLines } from './grid-lines';
 import { GRID_PROPS, type GridAttrs } from './props';
 import { Spans } from './spans';
-import { resolveTracks } from './tracks';
+import { resolveTracks, shownTracks } from './tracks';
 
 const barAttribute = fields({ totalOffset: number, totalLength: number });
 
@@ -147,6 +148,12 @@ export const grid = defineKind<GridAttrs, GridState>({
   ...SCROLLING,
   accepts: ['GridItem'],
   lazy: true,
+  handlers: [...ITEM_HANDLERS, ...DRAG_HANDLERS, 'onScrollBarUpdate'],
+  account: {
+    share: 'cell',
+    tracks: shownTracks,
+    imposes: ({ label }) => `the tracks of its cell in ${label}`,
+  },
   createState: (node) => new GridState(node),
   update(node) {
     const axis = scrollAxisOf(node);

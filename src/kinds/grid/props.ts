@@ -54,6 +54,7 @@ export const gridItem = defineKind({
   },
   within: ['Grid'],
   single: true,
+  handlers: ['onSelect'],
   update: (node, previous) => followSelected(node, previous),
   solve: solveWrapper,
 });

@@ -1,6 +1,9 @@
+import { boxOf } from '../../layout/measure';
 import { runLength } from '../../layout/spread';
+import { scrollableOf } from '../../scroll/scrollable-of';
+import type { Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
-import { layoutProp } from '../../tree/schema';
+import { layoutProp, type ValuesOf } from '../../tree/schema';
 import { nonNegativeLength, toSize, type Length } from '../../values/length';
 import { EPSILON, sum } from '../../values/numbers';
 import { MAX_TRACKS, template, type AutoTemplate, type Template, type Track } from '../../values/template';
@@ -95,4 +98,12 @@ export function gapPx(node: Node, gap: Length, length: number): number {
 export function resolveTracks(node: Node, given: Template, length: number, gap: Length): Tracks {
   const px = gapPx(node, gap, length);
   return given.mode === 'plain' ? plainTracks(given.tracks, length, px) : autoTracks(node, given, length, px);
+}
+
+/** The tracks as last laid out. Along the way that a container scrolls, the items decide and a template does not. */
+export function shownTracks(node: Node<ValuesOf<typeof TRACK_PROPS>>, axis: Dimension): Tracks | undefined {
+  if (scrollableOf(node)?.axis(axis)) return undefined;
+  const { columnsTemplate, columnsGap, rowsTemplate, rowsGap } = node.attrs;
+  const [given, gap] = axis === 'x' ? [columnsTemplate, columnsGap] : [rowsTemplate, rowsGap];
+  return given ? resolveTracks(node, given, boxOf(node)[axis].inner, gap) : undefined;
 }

@@ -19,7 +19,7 @@ export function listOf(item: Node): { readonly list: Node | undefined; readonly 
 export const deleteButton = defineKind({
   name: 'ListItem.Delete',
   props: {},
-  control: 'button',
+  button: true,
   look: () => LOOK,
   adjust({ root }, { x, y }) {
     x.fix(SIZE * root.units.vp);

@@ -13,6 +13,7 @@ export const listItemGroup = defineKind({
   within: ['List'],
   accepts: ['ListItem'],
   lazy: true,
+  account: { share: 'lane' },
   createState: (): { placements: readonly Placement[]; dividers: readonly Mark[] } => ({
     placements: [],
     dividers: [],

@@ -13,6 +13,7 @@ export const listItem = defineKind({
   props: { ...SELECTABLE_PROPS, editable: layoutProp(boolean, false) },
   within: ['List', 'ListItemGroup'],
   single: true,
+  handlers: ['onSelect'],
   update: (node, previous) => followSelected(node, previous),
   solve(node, box) {
     const button = slotted(node, 'delete');

@@ -1,6 +1,7 @@
 import { Demand } from '../../items/demand';
 import { itemGestures } from '../../items/gestures';
-import { StripState, VisibleIndexes } from '../../items/item-scroll';
+import { DRAG_HANDLERS } from '../../items/item-drag';
+import { ITEM_HANDLERS, StripState, VisibleIndexes } from '../../items/item-scroll';
 import { itemsOf } from '../../items/items';
 import { endOf, type LaidLine } from '../../items/lines';
 import { Selection } from '../../items/selection';
@@ -115,6 +116,8 @@ export const list = defineKind<ListAttrs, ListState>({
   ...SCROLLING,
   accepts: ['ListItem', 'ListItemGroup'],
   lazy: true,
+  handlers: [...ITEM_HANDLERS, ...DRAG_HANDLERS, 'onItemDelete'],
+  account: { share: 'lane', imposes: () => 'the length of its items, header and footer' },
   createState: (node) => new ListState(node),
   update(node, previous) {
     const { scrollable, strip } = node.state;

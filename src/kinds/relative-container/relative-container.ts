@@ -4,6 +4,7 @@ import type { Box } from '../../tree/box';
 import { AXES, impose, type Constraint, type Dimension } from '../../tree/constraint';
 import { defineKind } from '../../tree/kind';
 import { Node } from '../../tree/node';
+import { figure } from '../../values/describe';
 import { EPSILON, largest } from '../../values/numbers';
 import { ANCHOR_PROPS, Anchors, type Anchor, type RelativeNode } from './anchors';
 import { findChains, type Chain, type Link } from './chain';
@@ -112,6 +113,15 @@ function solve(node: RelativeNode, box: Box): void {
 export const relativeContainer = defineKind({
   name: 'RelativeContainer',
   props: ANCHOR_PROPS,
+  account: {
+    imposes({ label }, { style }, axis) {
+      const weight = style.chainWeight?.[axis === 'x' ? 'horizontal' : 'vertical'];
+      return weight
+        ? `chainWeight ${figure(weight)} in a chain of ${label}`
+        : `the room between the anchors of its alignRules in ${label}`;
+    },
+  },
+  anchors: ({ style }) => Object.values(style.alignRules ?? {}).some(Boolean),
   adjust(node, box) {
     for (const axis of AXES) if (declaredSize(node, axis) !== 'auto') box[axis].match();
   },

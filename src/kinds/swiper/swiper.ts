@@ -67,6 +67,8 @@ export const swiper = defineKind<SwiperAttrs, Pager>({
   props: SWIPER_PROPS,
   lazy: true,
   clips: true,
+  handlers: ['onChange', 'onSelected'],
+  account: { share: 'page', imposes: ({ label }) => `the size of a page of ${label}` },
   createState: (node) => new Pager(node),
   update(node, previous) {
     const { state, props } = node;

@@ -3,6 +3,7 @@ import { solveWrapper } from '../../layout/overlay';
 import { DEFAULT_TIMING } from '../../scroll/animate';
 import { goTo } from '../../scroll/go-to';
 import { ARROWS } from '../../scroll/keys';
+import { scrollableOf } from '../../scroll/scrollable-of';
 import { isLaidOut, windowFrame } from '../../tree/geometry';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
@@ -46,7 +47,7 @@ export const tabList = defineKind({
 /** Scrolls a bar so that the selected tab is in its middle, where the tabs on both sides can be seen. */
 export function centreTab(bar: Node | undefined, animated: boolean): void {
   const selected = bar?.children[0]?.children.find((each) => each.props.selected);
-  const [axis] = bar?.scrollable?.axes ?? [];
+  const [axis] = scrollableOf(bar)?.axes ?? [];
   if (!bar || !selected || !axis?.overflows || !isLaidOut(selected)) return;
   const { dimension, position } = axis;
   const middleOf = (node: Node): number =>

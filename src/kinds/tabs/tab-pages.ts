@@ -63,6 +63,7 @@ export const tabPages = defineKind<SwiperAttrs, TabPager>({
   ...swiper,
   name: 'Tabs.Pages',
   accepts: ['TabContent'],
+  handlers: ['onBar'],
   createState: (node) => new TabPager(node, () => node.container ?? node),
   finish: reportBar,
   semantics: () => ({}),

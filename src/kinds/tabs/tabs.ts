@@ -61,6 +61,7 @@ function solve(node: TabsNode, box: Box): void {
 /** Holds a bar and the pages, in that order. */
 export const tabs = defineKind({
   name: 'Tabs',
+  handlers: ['onChange', 'onSelected', 'onTabBarClick'],
   props: TABS_PROPS,
   adjust(node, box) {
     for (const axis of AXES) {

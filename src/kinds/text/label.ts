@@ -3,11 +3,11 @@ import { solveWrapper } from '../../layout/overlay';
 import { layoutParagraph, type Paragraph } from '../../text/paragraph';
 import type { Box } from '../../tree/box';
 import type { Node } from '../../tree/node';
+import type { StyledRun, TextBlock, TextStyle } from '../../tree/text-block';
 import { clamp, EPSILON } from '../../values/numbers';
 import { plainText } from '../../values/parser';
-import { blockIn, type TextBlock } from './block';
-import { runsOf, type StyledRun } from './span';
-import type { TextStyle } from './style';
+import { blockIn } from './block';
+import { runsOf } from './span';
 
 /** Whether a control shows a component, and not a label. */
 export function hasContent(node: Node): boolean {

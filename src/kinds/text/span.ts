@@ -1,8 +1,9 @@
 import { contentChanged } from '../../tree/dirty';
 import { defineKind, isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
+import { textOf, type StyledRun, type TextStyle } from '../../tree/text-block';
 import { plainText } from '../../values/parser';
-import { resolveStyle, TEXT_STYLE_PROPS, type TextStyle } from './style';
+import { resolveStyle, TEXT_STYLE_PROPS } from './style';
 
 /** A string among other children. */
 export const textLeaf = defineKind({ name: '#text', props: {}, inline: true });
@@ -20,23 +21,6 @@ export const span = defineKind({
     if (node.container) node.root.repaint(node.container);
   },
 });
-
-/** All the text in a node, with that of its Spans. */
-export function textOf(node: Node): string {
-  if (!node.kind.holdsText && !node.kind.inline) return '';
-  return (
-    plainText(node.props.children) ??
-    node.children
-      .filter((child) => child.kind.inline)
-      .map(textOf)
-      .join('')
-  );
-}
-
-export interface StyledRun extends TextStyle {
-  readonly text: string;
-  readonly span: Node | undefined;
-}
 
 function runOf(text: string, { font, lineHeight, color, decoration }: TextStyle, span?: Node): StyledRun {
   return { text, font, lineHeight, color, decoration, span };

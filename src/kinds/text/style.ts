@@ -1,5 +1,5 @@
-import type { Font } from '../../text/font';
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
+import type { TextStyle } from '../../tree/text-block';
 import { color, type Rgba } from '../../values/color';
 import { FontStyle, FontWeight, TextDecorationType } from '../../values/enums';
 import { fontLength, mayBePositive, toPx, toSize } from '../../values/length';
@@ -45,14 +45,6 @@ export const TEXT_STYLE_PROPS = {
 };
 
 export type TextAttrs = Partial<ValuesOf<typeof TEXT_STYLE_PROPS>>;
-
-/** A text style with nothing left open, in pixels. */
-export interface TextStyle {
-  readonly font: Font;
-  readonly lineHeight: number | undefined;
-  readonly color: Rgba;
-  readonly decoration: TextAttrs['decoration'];
-}
 
 export function stockStyle(sizeFp: number, weight: number, paint: Rgba, units: Units): TextStyle {
   const font = { size: sizeFp * units.fp, weight, italic: false, family: undefined, letterSpacing: 0 };

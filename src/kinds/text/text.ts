@@ -7,11 +7,12 @@ import { union } from '../../tree/geometry';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, type ValuesOf } from '../../tree/schema';
+import { spanRects, type TextBlock } from '../../tree/text-block';
 import { TextAlign, TextOverflow, WordBreak } from '../../values/enums';
 import { EPSILON } from '../../values/numbers';
 import { countLimit, either, fields, mapped, oneOf, plainText } from '../../values/parser';
 import { THEME } from '../../values/theme';
-import { blockIn, recolored, spanRects, type TextBlock } from './block';
+import { blockIn, recolored } from './block';
 import { runsOf } from './span';
 import { bodyStyle, TEXT_STYLE_PROPS } from './style';
 
@@ -63,11 +64,23 @@ function setText(node: TextNode, box: Box): TextBlock {
   return blockIn(node, box, runs, paragraph, node.rtl ? 1 - lead : lead);
 }
 
+function blockOf(node: TextNode): TextBlock | undefined {
+  const { state, attrs, solved } = node;
+  state.block = recolored(state.block ?? (solved && setText(node, solved)), attrs.fontColor ?? THEME.text);
+  return state.block;
+}
+
 export const text = defineKind({
   name: 'Text',
   props: TEXT_PROPS,
   accepts: ['Span'],
   holdsText: true,
+  account: {
+    content(node, axis) {
+      const lines = blockOf(node)?.paragraph.lines.length ?? 0;
+      return axis === 'x' ? 'its text' : `${lines} ${lines === 1 ? 'line' : 'lines'} of text`;
+    },
+  },
   createState: (): TextState => ({ block: undefined }),
 
   solve(node, box) {
@@ -87,9 +100,5 @@ export const text = defineKind({
     }
   },
 
-  text(node) {
-    const { state, attrs, solved } = node;
-    state.block = recolored(state.block ?? (solved && setText(node, solved)), attrs.fontColor ?? THEME.text);
-    return state.block;
-  },
+  text: blockOf,
 });

@@ -1,3 +1,4 @@
+import { ITEM_HANDLERS } from '../../items/item-scroll';
 import { itemsOf } from '../../items/items';
 import { SCROLLING } from '../../scroll/behaviour';
 import type { Box } from '../../tree/box';
@@ -5,6 +6,7 @@ import { across } from '../../tree/constraint';
 import { boxChanged, contentChanged } from '../../tree/dirty';
 import { defineKind } from '../../tree/kind';
 import { sameValue } from '../../values/equal';
+import { shownTracks } from '../grid/tracks';
 import { arrangeFlow } from './arrange';
 import { FlowState, type FlowNode } from './flow-state';
 import { axisOfFlow, WATER_FLOW_PROPS, type FlowAttrs } from './props';
@@ -28,6 +30,8 @@ export const waterFlow = defineKind<FlowAttrs, FlowState>({
   ...SCROLLING,
   accepts: ['FlowItem'],
   lazy: true,
+  handlers: ITEM_HANDLERS,
+  account: { share: 'lane', tracks: shownTracks },
   createState: (node) => new FlowState(node),
   update(node, previous) {
     node.state.scrollable.configure(axisOfFlow(node));
