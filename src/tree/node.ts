@@ -106,10 +106,17 @@ export class Node<Attrs = unknown, State = unknown> {
     return (dir === 'Auto' ? this.root.window.dir : dir) === 'Rtl';
   }
 
+  /** The file and line at which it was written, if a compiler has told. */
+  get source(): string | undefined {
+    const { sourceLocation } = this.props;
+    return typeof sourceLocation === 'string' ? sourceLocation : undefined;
+  }
+
   /** How messages name the node. */
   get label(): string {
     const { id } = this.props;
-    return typeof id === 'string' ? `<${this.kind.name} id="${id}">` : `<${this.kind.name}>`;
+    const tag = typeof id === 'string' ? `<${this.kind.name} id="${id}">` : `<${this.kind.name}>`;
+    return this.source === undefined ? tag : `${tag} (${this.source})`;
   }
 }
 

@@ -26,7 +26,7 @@ export function readProp<Value>(
 }
 
 /** Props of every component that are read as they were given, when they are needed. */
-const UNPARSED = new Set(['children', 'ref']);
+const UNPARSED = new Set(['children', 'ref', 'sourceLocation']);
 
 /** The options by which ArkUI binds a controller. */
 const CONTROLLERS = new Set(['scroller', 'controller']);

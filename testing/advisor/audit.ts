@@ -21,6 +21,8 @@ export interface LayoutIssue {
   readonly node: TestNode;
   /** The way to that component, such as `Scroll > Grid > GridItem[0] > Stack#card`. */
   readonly path: string;
+  /** The file and line of that component, such as `pages/Index.ets:12`. JSX has none. */
+  readonly source?: string;
   /** What is wrong. */
   readonly message: string;
   /** What to do about it. */
@@ -38,7 +40,7 @@ function stepOf(node: Node): string {
 
 /** Findings share this if they differ only in which item of a loop they are in. */
 function repeatKey({ rule, node, mend }: Finding): string {
-  return JSON.stringify([rule, mend, node.id, trailOf(node).map(({ kind }) => kind.name)]);
+  return JSON.stringify([rule, mend, node.id, node.source, trailOf(node).map(({ kind }) => kind.name)]);
 }
 
 function ignoredRules({ ignore = [] }: AuditOptions): ReadonlySet<LayoutRule> {
@@ -72,6 +74,7 @@ export function audit(top: Node, options: AuditOptions = {}): LayoutIssue[] {
   }
   return [...repeats.values()].map(({ first: { rule, node, message, mend }, count }) => {
     const path = trailOf(node).map(stepOf).join(' > ');
-    return { rule, node: wrap(node), path, message, mend, count };
+    const { source } = node;
+    return { rule, node: wrap(node), path, ...(source && { source }), message, mend, count };
   });
 }

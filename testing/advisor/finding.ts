@@ -37,7 +37,9 @@ export function trailOf(node: Node): Node[] {
   return ancestry(node).slice(0, -1).reverse();
 }
 
-/** The names of the props that are set on a node, apart from its children. */
+/** The names of the props that are set on a node, apart from its children and its place in the source. */
 export function givenProps({ props }: Node): string[] {
-  return Object.keys(props).filter((name) => name !== 'children' && props[name] != null);
+  return Object.keys(props).filter(
+    (name) => name !== 'children' && name !== 'sourceLocation' && props[name] != null,
+  );
 }

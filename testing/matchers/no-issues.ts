@@ -6,8 +6,9 @@ import type { Verdict } from './verdict';
 /** The most issues that a failure prints. */
 const PRINTED_ISSUES = 20;
 
-function printIssue({ rule, path, message, mend, count }: LayoutIssue): string {
-  return `${path}${count > 1 ? ` (and ${count - 1} more like it)` : ''}\n  ${message} [${rule}]\n  ${mend}`;
+function printIssue({ rule, path, source, message, mend, count }: LayoutIssue): string {
+  const place = source ? `${source}: ${path}` : path;
+  return `${place}${count > 1 ? ` (and ${count - 1} more like it)` : ''}\n  ${message} [${rule}]\n  ${mend}`;
 }
 
 export function toHaveNoLayoutIssues(received: unknown, options?: unknown): Verdict {
