@@ -1,6 +1,6 @@
 // Installs the locked dependencies when any is missing or stale, so that a fresh clone needs no setup.
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 
 const packagesIn = (lockfile) =>
   existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, 'utf8')).packages : {};
@@ -14,3 +14,8 @@ if (!isComplete) {
   // Without --ignore-scripts npm would run `prepare`, which builds and so comes back here.
   execSync('npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund', { stdio: 'inherit' });
 }
+
+// ohos-typescript has a `tsc` of its own, from TypeScript 4.9, and npm links whichever it meets first.
+const TSC = 'node_modules/.bin/tsc';
+const shim = existsSync(`${TSC}.cmd`) ? readFileSync(`${TSC}.cmd`, 'utf8') : realpathSync(TSC);
+if (shim.includes('ohos-typescript')) execSync('npm rebuild typescript --ignore-scripts --silent');
