@@ -26,9 +26,12 @@ export interface GridProps extends ItemScrollableProps, TrackProps, ItemDragProp
   readonly minCount?: number;
   /** With no template: the most cells in a line. Default: no limit. */
   readonly maxCount?: number;
-  /** With no template: the thickness of a line. Default: that of the first item. */
+  /** With no template: the thickness of a line. Default: that of the first item that shows. */
   readonly cellLength?: Length;
-  /** With one template: whether items without a size stretch to their line. Default: `GridItemAlignment.DEFAULT`. */
+  /**
+   * With one template: whether items without a size stretch to their line. A line that holds an item of several
+   * cells never stretches. Default: `GridItemAlignment.DEFAULT`.
+   */
   readonly alignItems?: GridItemAlignment;
   /** Its items can be dragged. Default: false. */
   readonly editMode?: boolean;
@@ -48,7 +51,7 @@ const Host = /* @__PURE__ */ hostType<object>(grid);
 
 /** Cells in rows and columns. With both templates it is fixed, with one it scrolls, and with none it fits its items. */
 export function Grid(props: GridProps): ReactElement {
-  const [preview, handlers] = useDragPreview(props.onItemDragStart);
+  const [preview, handlers] = useDragPreview(props.editMode === true);
   return (
     <>
       <Host {...props} {...handlers} />

@@ -8,7 +8,7 @@ import type { Length, Responsive } from './values';
 export interface GridRowProps extends ContainerProps {
   /** The number of columns. Default: 12. */
   readonly columns?: Responsive<number>;
-  /** The gaps between columns (`x`) and between rows (`y`). Default: 0. */
+  /** The gaps between columns (`x`) and between rows (`y`), not in %. Default: 0. */
   readonly gutter?: Length | { readonly x?: Responsive<Length>; readonly y?: Responsive<Length> };
   /** The widths at which sm to xxl begin, and what is measured. Default: 320, 600 and 840 vp of the window. */
   readonly breakpoints?: { readonly value?: readonly Length[]; readonly reference?: BreakpointsReference };

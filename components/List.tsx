@@ -17,7 +17,7 @@ export interface ListDividerOptions {
 export interface ListProps extends ItemScrollableProps, ItemDragProps {
   /** The gap between lines. A percentage is of the viewport. Default: 0. */
   readonly space?: Length;
-  /** The item that its first layout starts with. Default: 0. */
+  /** The item that its first layout starts with. Default: 0, or under `stackFromEnd` it starts at its end. */
   readonly initialIndex?: number;
   /** The axis along which it scrolls. Default: `Axis.Vertical`. */
   readonly listDirection?: Axis;
@@ -31,7 +31,7 @@ export interface ListProps extends ItemScrollableProps, ItemDragProps {
   readonly alignListItem?: ListItemAlign;
   /** Flags of `StickyStyle` for the parts of a group that stay in view. Default: `StickyStyle.None`. */
   readonly sticky?: number;
-  /** Blank room before the first item. Default: 0. */
+  /** Blank room before the first item, in which the offset is negative. Default: 0. */
   readonly contentStartOffset?: Length;
   /** Blank room after the last item. Default: 0. */
   readonly contentEndOffset?: Length;
@@ -40,11 +40,19 @@ export interface ListProps extends ItemScrollableProps, ItemDragProps {
   /** Keeps the items in view still when others come or go before them. Default: false, which keeps the index. */
   readonly maintainVisibleContentPosition?: boolean;
   /**
+   * For a chat: it starts at its end, and stays there as items grow or arrive until it is scrolled away. Content
+   * that fits lies at the end. Default: false.
+   */
+  readonly stackFromEnd?: boolean;
+  /**
    * Items follow the dragged one on springs. It needs one lane and the spring edge effect, hides the dividers,
    * and makes the default `space` 20. Default: false.
    */
   readonly chainAnimation?: boolean;
-  /** Each `editable` item shows a button that deletes it. Default: false. */
+  /**
+   * Items that have an `onDragStart` can be dragged, and given an `onItemDelete`, each `editable` one shows a button
+   * that deletes it. Default: false.
+   */
   readonly editMode?: boolean;
 
   /** On first layout, and when the first, the last or the central item in view changes. A group is one item. */
@@ -67,7 +75,7 @@ const Host = /* @__PURE__ */ hostType<object>(list);
 
 /** Scrolls ListItems and ListItemGroups, and lays out only those near its viewport. */
 export function List(props: ListProps): ReactElement {
-  const [preview, handlers] = useDragPreview(props.onItemDragStart);
+  const [preview, handlers] = useDragPreview(props.editMode === true || Boolean(props.onItemDragStart));
   return (
     <>
       <Host {...props} {...handlers} />

@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
+import type { ItemDragInfo } from '../src/items/item-drag';
 import { deleteButton } from '../src/kinds/list/delete-button';
 import { listItem } from '../src/kinds/list/list-item';
 import { slotFor } from './Slot';
 import type { CommonProps, ContainerProps } from './common-props';
 import { hostType } from './host-component';
+import type { DragPreview } from './item-drag';
 
 /** The props of ListItem and GridItem. */
 export interface SelectableProps extends ContainerProps {
@@ -16,8 +18,13 @@ export interface SelectableProps extends ContainerProps {
 }
 
 export interface ListItemProps extends SelectableProps {
-  /** Shows a button that deletes it while the List is in `editMode`. Default: false. */
+  /** Shows a button that deletes it while the List is in `editMode` and has an `onItemDelete`. Default: false. */
   readonly editable?: boolean;
+  /**
+   * It has been pressed for half a second while the List is in `editMode`. Return the element that follows the
+   * pointer, or nothing to refuse. The List's handlers tell of the rest of the drag.
+   */
+  readonly onDragStart?: (event: ItemDragInfo) => DragPreview;
 }
 
 const Host = /* @__PURE__ */ hostType<ListItemProps>(listItem);

@@ -6,15 +6,15 @@ import type { ContainerProps } from './common-props';
 import { hostType } from './host-component';
 import type { Optional } from './scrollable-props';
 
+/** The element that follows the pointer, or a function that makes it. Nothing refuses the drag. */
+export type DragPreview = Optional<ReactNode | (() => ReactNode)>;
+
 /** The props by which the items of a List or Grid are selected and dragged. */
 export interface ItemDragProps {
   /** A mouse selects items by clicking them or by drawing a frame. Ctrl keeps the selection so far. Default: false. */
   readonly multiSelectable?: boolean;
   /** An item has been pressed for half a second. Return the element that follows the pointer, or nothing to refuse. */
-  readonly onItemDragStart?: (
-    event: ItemDragInfo,
-    itemIndex: number,
-  ) => Optional<ReactNode | (() => ReactNode)>;
+  readonly onItemDragStart?: (event: ItemDragInfo, itemIndex: number) => DragPreview;
   /** A dragged item has come over it. */
   readonly onItemDragEnter?: (event: ItemDragInfo) => void;
   /** A dragged item moves over it. `itemIndex` is −1 for one from another container. */
@@ -30,9 +30,10 @@ export interface ItemDragProps {
   ) => void;
 }
 
-/** What the engine calls in place of the app's `onItemDragStart`. */
+/** How the engine shows what the app has returned for a drag. */
 interface PreviewHandlers {
-  onItemDragStart(at: ItemDragInfo, index: number): boolean;
+  /** Returns whether there is anything to show. */
+  onPreviewStart(at: ItemDragInfo, result: DragPreview): boolean;
   onPreviewMove(at: ItemDragInfo): void;
   onPreviewEnd(): void;
 }
@@ -43,16 +44,13 @@ const CENTRE = { x: '50%', y: '50%' };
 const TOPMOST = 1e9;
 
 /** Renders the preview of a dragged item over the whole window. Returns it, and the props for the container. */
-export function useDragPreview(
-  onStart: ItemDragProps['onItemDragStart'],
-): [ReactNode, PreviewHandlers | undefined] {
+export function useDragPreview(draggable: boolean): [ReactNode, PreviewHandlers | undefined] {
   const root = use(RootContext);
   const [drag, setDrag] = useState<{ readonly content: ReactNode; readonly at: ItemDragInfo }>();
-  if (typeof onStart !== 'function' && !drag) return [null, undefined];
+  if (!draggable && !drag) return [null, undefined];
 
   const handlers: PreviewHandlers = {
-    onItemDragStart(at, index) {
-      const result = onStart?.(at, index);
+    onPreviewStart(at, result) {
       const content = (typeof result === 'function' ? result() : result) as ReactNode;
       if (content) setDrag({ content, at });
       return Boolean(content);

@@ -46,7 +46,10 @@ export interface ScrollableProps extends ContainerProps<Scroller> {
   readonly onScrollStop?: () => void;
   /** It has arrived at its start or crossed it, or is there on its first layout. */
   readonly onReachStart?: () => void;
-  /** It has arrived at its end or crossed it. A List also tells when its end is in view on first layout. */
+  /**
+   * It has arrived at its end or crossed it. A List, Grid or WaterFlow also tells when it has a new last item with
+   * its end in view, so loading more from here fills it.
+   */
   readonly onReachEnd?: () => void;
 }
 

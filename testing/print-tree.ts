@@ -19,7 +19,9 @@ export function printName(node: Node): string {
 function printLine(node: Node): string {
   const line = `${printName(node)} ${printRect(currentRect(node))}`;
   if (!isLaidOut(node)) return `${line} (not laid out)`;
-  const [x = 0, y = 0] = (['x', 'y'] as const).map((axis) => scrollableOf(node)?.axis(axis)?.position.value);
+  const [x = 0, y = 0] = (['x', 'y'] as const).map(
+    (axis) => scrollableOf(node)?.axis(axis)?.position.reported,
+  );
   return x === 0 && y === 0 ? line : `${line} (scrolled to ${inVp(node, x)},${inVp(node, y)})`;
 }
 

@@ -97,10 +97,22 @@ describe.each(BUILDS)('a Grid of %s items with one template', (_, build) => {
     ]);
   });
 
-  test('unlike a List, it does not fire onReachEnd on first layout', () => {
-    const onReachEnd = jest.fn();
-    mountGrid(build(2, cell), { onReachEnd });
-    expect(onReachEnd).not.toHaveBeenCalled();
+  test('the offset follows the lines of a new template', () => {
+    const items = build(40, (at) => cell(at, 100));
+    const grid = mountGrid(items, { columnsTemplate: '1fr 1fr' });
+    grid.scrollBy(1000);
+    grid.update(items, { columnsTemplate: '1fr 1fr 1fr 1fr' });
+    expect([grid.offset(), grid.rect(20).y]).toEqual([500, 0]);
+    act(() => grid.scroller.scrollTo({ xOffset: 0, yOffset: 400 }));
+    expect([grid.offset(), grid.rect(16).y]).toEqual([400, 0]);
+  });
+
+  test('and those of a new width, where their length depends on it', () => {
+    const items = build(90, (at) => <GridItem key={at} id={`${at}`} width="100%" aspectRatio={1} />);
+    const grid = mountGrid(items);
+    grid.scrollBy(1000);
+    grid.update(items, { width: 150 });
+    expect([grid.offset(), grid.rect(30).y]).toEqual([500, 0]);
   });
 
   test('scrollPage moves by a viewport, and getItemRect follows', () => {

@@ -1,6 +1,7 @@
 import { Grid, GridItem, type GridProps } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 import { watchConsole } from '../support/console';
+import { BUILDS } from '../list/support';
 import { Box, testFrames } from '../support/frames';
 
 watchConsole();
@@ -25,7 +26,6 @@ function arranged(props: GridProps): number[][] {
 
 test.each<[GridProps, number[], number[]]>([
   [{}, [120, 20], [0, 0, 40, 0, 80, 0]],
-  [{ columnsTemplate: '' }, [120, 20], [0, 0, 40, 0, 80, 0]],
   [{ width: 100, columnsGap: 20, rowsGap: 5 }, [100, 45], [0, 0, 60, 0, 0, 25]],
   [{ maxCount: 2 }, [80, 40], [0, 0, 40, 0, 0, 20]],
   [{ width: 50, minCount: 2 }, [50, 40], [0, 0, 40, 0, 0, 20]],
@@ -51,3 +51,22 @@ testFrames([
     { a: [40, 0, 40, 5] },
   ],
 ]);
+
+describe.each(BUILDS)('%s items that are None', (_, build) => {
+  test.each([
+    [[0], [100, 200, 300]],
+    [[1], [0, 200, 300]],
+    [[0, 1, 2], [300]],
+    [[0, 1, 2, 3], []],
+  ])('keep their cells: without %j the others lie at %j', (gone, lefts) => {
+    const view = render(
+      <Grid width={400}>
+        {build(4, (at) => (
+          <GridItem key={at} width={100} height={80} visibility={gone.includes(at) ? 'None' : 'Visible'} />
+        ))}
+      </Grid>,
+      { width: 400 },
+    );
+    expect(view.getAllByType(GridItem).flatMap(({ rect }) => (rect.width > 0 ? rect.x : []))).toEqual(lefts);
+  });
+});

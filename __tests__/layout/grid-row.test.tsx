@@ -27,6 +27,20 @@ function cells(props: GridRowProps, cols: GridColProps[], width = 360): number[]
   return view.getAllByType(GridCol).map(({ rect }) => [rect.x, rect.y, rect.width]);
 }
 
+test.each<[GridRowProps['gutter'], number]>([
+  ['25%', 10],
+  [{ x: '25%' }, 10],
+  [{ x: { sm: '25%' }, y: 4 }, 14],
+  [{ y: 'calc(10% + 2vp)' }, 10],
+])('a gutter in %% is 0, with a warning: %j', (gutter, secondRow) => {
+  expect(cells({ gutter }, [{ span: 6 }, { span: 6 }, { span: 6 }])).toEqual([
+    [0, 0, 180],
+    [180, 0, 180],
+    [0, secondRow, 180],
+  ]);
+  expect(logged.warnings()).toEqual([expect.stringContaining('invalid gutter')]);
+});
+
 test.each<[string, GridRowProps, GridColProps[], number[][]]>([
   [
     '12 columns and a span of 1 by default',

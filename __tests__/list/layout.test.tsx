@@ -1,5 +1,5 @@
 import { Column, List, ListItem, Row, Scroll, Text, type ListProps } from 'react-arkui';
-import { render } from 'react-arkui/testing';
+import { act, render } from 'react-arkui/testing';
 import { BUILDS, columns, logged, mountList, range, row, rows } from './support';
 
 const narrow = (id: number, width: number, height = 50) => (
@@ -204,9 +204,28 @@ describe.each(BUILDS)('the position of %s items', (_, build) => {
 
   test('content offsets add a blank at each end', () => {
     const list = mountList(build(10, row), { contentStartOffset: 30, contentEndOffset: 40 });
-    expect(list.rect(0).y).toBe(30);
+    expect([list.rect(0).y, list.offset()]).toEqual([30, -30]);
     list.scrollBy(1000);
-    expect([list.rect(9).y, list.offset()]).toEqual([110, 370]);
+    expect([list.rect(9).y, list.offset()]).toEqual([110, 340]);
+  });
+
+  test.each([false, true])('scrollTo counts from the first item too, with animation %p', (animation) => {
+    const list = mountList(build(10, row), { contentStartOffset: 30 });
+    const offsets = [0, 120, -10, -100].map((yOffset) => {
+      act(() => list.scroller.scrollTo({ xOffset: 0, yOffset, animation }));
+      list.settle();
+      return list.offset();
+    });
+    expect([offsets, list.rect(0).y]).toEqual([[0, 120, -10, -30], 30]);
+  });
+
+  test('the offset follows a change of lanes or space, and the first item stays', () => {
+    const list = mountList(build(60, row));
+    list.scrollBy(1000);
+    list.update(build(60, row), { lanes: 2 });
+    expect([list.offset(), list.rect(20).y]).toEqual([500, 0]);
+    list.update(build(60, row), { lanes: 2, space: 10 });
+    expect([list.offset(), list.rect(20).y]).toEqual([600, 0]);
   });
 
   test('content offsets that fill the viewport are dropped', () => {

@@ -322,3 +322,17 @@ test('after unmounting, calls do nothing and currentOffset is null', () => {
     [],
   ]);
 });
+
+test.each([
+  ['Free', 'Horizontal', V, 0],
+  ['Free', 'Vertical', 0, V],
+  ['Free', undefined, 0, V],
+  ['Vertical', 'Horizontal', 0, V],
+] as const)(
+  'scrollPage on a Scroll that is %s, with the direction %s',
+  (scrollable, direction, xOffset, yOffset) => {
+    const { call, scroller } = scene({ scrollable });
+    call(() => scroller.scrollPage({ next: true, direction }));
+    expect(scroller.currentOffset()).toEqual({ xOffset, yOffset });
+  },
+);

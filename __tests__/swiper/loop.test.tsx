@@ -8,7 +8,8 @@ describe('few pages', () => {
     [2, {}, true],
     [2, { displayCount: 2 }, false],
     [3, { displayCount: 2 }, true],
-    [3, { prevMargin: 10, nextMargin: 10 }, false],
+    [2, { prevMargin: 10, nextMargin: 10 }, false],
+    [3, { prevMargin: 10, nextMargin: 10 }, true],
     [4, { prevMargin: 10, nextMargin: 10 }, true],
   ])('%d with %j loop: %p', (count, props, loops) => {
     const { turn, changes } = setUp({ ...props, children: pages(count) });

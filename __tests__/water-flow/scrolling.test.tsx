@@ -134,7 +134,7 @@ describe('events', () => {
   test.each([
     ['plain', undefined, ['ScrollIndex 0 5', 'ReachStart']],
     ['lazy', counted(1000).children, ['ScrollIndex 0 5', 'ReachStart']],
-    ['few', items(50), ['ScrollIndex 0 0', 'ReachStart']],
+    ['few', items(50), ['ScrollIndex 0 0', 'ReachStart', 'ReachEnd']],
     ['no', [], ['ReachStart']],
   ])('on first layout with %s items', (_, children, expected) => {
     expect(logged({ children }).take()).toEqual(expected);

@@ -1,12 +1,13 @@
 import type { ScrollAxis } from '../scroll/axis';
 import type { Goal, ItemGoal } from '../scroll/content';
 import { SNAP_LINES } from '../scroll/snap';
+import { EPSILON, sum } from '../values/numbers';
 import { FIRST_LINE, type KnownLine, type KnownLines } from './known-lines';
 import type { LineWindow } from './line-window';
-import { reaches, type LineKey, type Lines } from './lines';
+import { endOf, reaches, type LineKey, type Lines } from './lines';
 
 /** A move across more lines than this skips them by their mean length, and measures none of them. */
-const LONGEST_WALK = 200;
+export const LONGEST_WALK = 200;
 
 /** Where a layout starts from. */
 export interface Anchor {
@@ -30,22 +31,35 @@ export function anchorWindow(
     return UNKNOWN_OFFSET;
   }
   if (goal && 'index' in goal && openAtItem(window, goal)) return UNKNOWN_OFFSET;
+  // Before the first layout the range is empty, so that counts as being at the end too.
+  if (window.lines.fromEnd && !(goal && 'offset' in goal) && position.room(Infinity) <= EPSILON) {
+    window.openAtEdge('end');
+    return UNKNOWN_OFFSET;
+  }
 
   // A thumb crosses many lines in each frame, and nobody could tell where exactly it has taken them.
   const walk = source === 'SCROLL_BAR' ? Math.ceil(window.viewport / window.pitch) : LONGEST_WALK;
-  const fromStart = goal && 'absolute' in goal && goal.absolute && wanted < position.offset - wanted;
+  const absolute = goal && 'absolute' in goal && goal.absolute;
+  const fromStart = absolute && (wanted < position.offset - wanted || last.outdatedBy(window.lines));
   if (last.known.length > 0 && !fromStart) return resume(window, last, wanted, walk);
   window.openAtEdge('start');
-  window.first.start -= wanted;
+  const correction = absolute ? window.first.start - position.zero : 0;
+  window.first.start -= wanted + correction;
   window.travel(walk);
-  return { offset: wanted, correction: 0 };
+  return { offset: wanted + correction, correction };
 }
 
-/** Goes on from the line of the last layout that is first in view at the new offset. */
+/**
+ * Goes on from the line of the last layout that is first in view at the new offset. Lines that stack from the end
+ * go on from the last whose end is in view, so that one which grows pushes those before it away.
+ */
 export function resume(window: LineWindow, last: KnownLines, offset: number, walk = LONGEST_WALK): Anchor {
   const { lines } = window;
   const ahead = last.known.filter((each) => reaches(each, offset));
-  const candidates = ahead.length > 0 ? ahead : last.known.slice(-1);
+  const ended = lines.fromEnd
+    ? ahead.filter((each) => endOf(each) <= offset + window.viewport + EPSILON).reverse()
+    : [];
+  const candidates = ended.length > 0 ? ended : ahead.length > 0 ? ahead : last.known.slice(-1);
   const survivor = follow(candidates, lines, lines.count - last.lineCount);
   const before = survivor?.before ?? candidates[0] ?? FIRST_LINE;
   const key = survivor?.key ?? before.key;
@@ -56,10 +70,21 @@ export function resume(window: LineWindow, last: KnownLines, offset: number, wal
   }
 
   const moved = key.index !== before.key.index || key.inner !== before.key.inner;
-  const correction = moved ? Math.round((line - before.line) * window.pitch) : 0;
+  let correction = moved ? Math.round((line - before.line) * window.pitch) : 0;
   window.open(line, before.start - offset);
+  if (ended.length > 0) {
+    window.first.start += before.length - window.first.length;
+    correction += sum(ended, (each) =>
+      each.line > before.line ? 0 : growthOf(each, line - before.line, lines),
+    );
+  }
   window.travel(walk);
   return { offset: offset + correction, correction };
+}
+
+/** How much longer a line has become, if its number has changed by `shift`. */
+function growthOf({ line, length }: KnownLine, shift: number, lines: Lines): number {
+  return line + shift < 0 ? 0 : (lines.lengthOf(line + shift) ?? length) - length;
 }
 
 /**

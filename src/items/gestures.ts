@@ -1,21 +1,19 @@
 import { SCROLLING } from '../scroll/behaviour';
 import type { Node } from '../tree/node';
 import type { Contact, Recogniser } from '../tree/recogniser';
-import { itemDrag } from './item-drag';
-import type { MakeRoom } from './make-room';
+import { itemDrag, type DragOptions } from './item-drag';
 import type { Selection } from './selection';
 
-interface Abilities {
+interface Abilities extends DragOptions {
   readonly selection: Selection | undefined;
   readonly drags: boolean;
-  readonly room?: MakeRoom | undefined;
 }
 
 /** The gestures that a press in a List or Grid may become. */
 export function itemGestures(
   node: Node,
   contact: Contact,
-  { selection, drags, room }: Abilities,
+  { selection, drags, ...options }: Abilities,
 ): Recogniser[] {
   const scrolling = SCROLLING.recognisers(node, contact);
   // A press on the scroll bar is not meant for the items under it.
@@ -23,6 +21,6 @@ export function itemGestures(
   return [
     ...scrolling,
     ...(selection?.recognisers(contact) ?? []),
-    ...(drags ? itemDrag(node, contact, room) : []),
+    ...(drags ? itemDrag(node, contact, options) : []),
   ];
 }

@@ -25,7 +25,14 @@ export const DRAG_HANDLERS = [
   'onItemMove',
   'onPreviewEnd',
   'onPreviewMove',
+  'onPreviewStart',
 ];
+
+export interface DragOptions {
+  /** The item under the pointer, if its own `onDragStart` stands in for the container's `onItemDragStart`. */
+  readonly grip?: Node | undefined;
+  readonly room?: MakeRoom | undefined;
+}
 
 /** What follows the pointer. It is rendered into the window, over the app. */
 export const dragPreview = defineKind({ name: 'DragPreview', props: {}, solve: solveWrapper });
@@ -56,8 +63,10 @@ class ItemDrag {
   }
 
   /** Returns false if the app has no preview for it, which refuses the drag. */
-  begin(): boolean {
-    return this.tell(this.source, 'onItemDragStart', this.index) === true;
+  begin(grip: Node | undefined): boolean {
+    const { source } = this;
+    const preview = grip ? this.tell(grip, 'onDragStart') : this.tell(source, 'onItemDragStart', this.index);
+    return this.tell(source, 'onPreviewStart', preview) === true;
   }
 
   move(point: Point): void {
@@ -107,17 +116,17 @@ class ItemDrag {
 }
 
 /** Recognises a long press on one of a container's items, which picks it up. */
-export function itemDrag(container: Node, contact: Contact, room?: MakeRoom): Recogniser[] {
+export function itemDrag(container: Node, contact: Contact, { grip, room }: DragOptions): Recogniser[] {
   const { root } = container;
   const item = contact.path.find((node) => node.container === container);
-  if (!item || !container.props.onItemDragStart) return [];
+  if (!item || !(grip ?? container.props.onItemDragStart)) return [];
   let last: Pointer = contact.down;
   let drag: ItemDrag | undefined;
 
   const cancelTimer = root.clock.at(root.clock.now + LONG_PRESS, () => {
     const index = itemsOf(container).built.get(item);
     drag = index === undefined ? undefined : new ItemDrag(container, item, index, last, room);
-    if (drag?.begin()) contact.claim(recogniser);
+    if (drag?.begin(grip)) contact.claim(recogniser);
   });
   const recogniser: Recogniser = {
     wants(pointer) {

@@ -1,10 +1,10 @@
 import type { ScrollAxis } from '../scroll/axis';
 import type { IndexedContent } from '../scroll/content';
 import { SCROLL_HANDLERS, SCROLL_PROPS } from '../scroll/props';
+import { scrollableOf } from '../scroll/scrollable-of';
 import { placesChanged } from '../tree/dirty';
 import type { Node } from '../tree/node';
 import { layoutProp } from '../tree/schema';
-import type { ScrollAlign } from '../values/enums';
 import { sameValue } from '../values/equal';
 import { wholeNumber } from '../values/parser';
 import { Demand } from './demand';
@@ -30,13 +30,13 @@ export class VisibleIndexes {
     return (index >= first && index <= last && itemsOf(this.node).at(index)) || undefined;
   }
 
-  /** Fires onScrollIndex if they have changed. Returns whether the last one has. */
+  /** Fires onScrollIndex if they have changed. Returns whether the last one has, with the end in view. */
   report(): boolean {
     const { current, reported, node } = this;
     if (sameValue(current, reported)) return false;
     this.reported = current;
     if (current.length > 0) node.root.call(node, 'onScrollIndex', ...current);
-    return current[1] !== reported[1];
+    return current[1] !== reported[1] && scrollableOf(node)?.axes[0]?.position.atEnd === true;
   }
 }
 
@@ -65,9 +65,9 @@ export class StripState<Kind extends Lines> {
     return placed;
   }
 
-  indexed(defaultAlign: ScrollAlign): IndexedContent {
+  indexed(habits: Pick<IndexedContent, 'defaultAlign' | 'movesLeast'>): IndexedContent {
     return {
-      defaultAlign,
+      ...habits,
       spanOf: (index, inner) => {
         const { lines, strip } = this;
         // A first effect runs before any lazy item is built, so there is nothing to estimate from.

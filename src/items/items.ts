@@ -52,6 +52,10 @@ export class Items {
     }
   }
 
+  get hasLazy(): boolean {
+    return this.segments.some((segment) => segment.lazy);
+  }
+
   segmentAt(index: number): Segment | undefined {
     const { segments } = this;
     return segments[

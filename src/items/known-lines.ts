@@ -1,6 +1,6 @@
 import type { Node } from '../tree/node';
 import { clamp, EPSILON } from '../values/numbers';
-import { endOf, type LaidLine, type LineKey, type Lines } from './lines';
+import { endOf, type Arrangement, type LaidLine, type LineKey, type Lines } from './lines';
 
 /** A line of the last layout, with what it takes to find it again. Its place is in the content. */
 export interface KnownLine extends LaidLine {
@@ -15,6 +15,7 @@ export class KnownLines {
   known: readonly KnownLine[] = [];
   /** How many lines there were in all. */
   lineCount = 0;
+  private arrangement: Arrangement | undefined;
   private seen = { total: 0, count: 0 };
 
   /** The mean distance from one line to the next. */
@@ -24,6 +25,7 @@ export class KnownLines {
 
   reset(): void {
     this.known = [];
+    this.arrangement = undefined;
     this.seen = { total: 0, count: 0 };
   }
 
@@ -34,6 +36,15 @@ export class KnownLines {
       length: each.length * factor,
     }));
     this.seen = { total: this.seen.total * factor, count: this.seen.count };
+    this.arrangement &&= { ...this.arrangement, gap: this.arrangement.gap * factor };
+  }
+
+  /** Whether the known places say nothing of where these lines lie in the content. */
+  outdatedBy({ arrangement: now }: Lines, laid: readonly LaidLine[] = []): boolean {
+    const { arrangement: before } = this;
+    if (!before || !now) return false;
+    if (before.lanes !== now.lanes || Math.abs(before.gap - now.gap) > EPSILON) return true;
+    return before.breadth !== now.breadth && this.differFrom(laid);
   }
 
   /** The start and the end of some lines in the content: exact where they are laid out, or else estimated. */
@@ -64,23 +75,29 @@ export class KnownLines {
   }
 
   protected remember(laid: readonly LaidLine[], lines: Lines): void {
-    const before = (line: number): KnownLine | undefined => this.known[line - (this.known[0]?.line ?? 0)];
     // When lines change their length, as they do in a new width, the old mean says nothing of the rest.
-    const changed = laid.some(
-      (each) => Math.abs((before(each.line)?.length ?? each.length) - each.length) > EPSILON,
-    );
+    const changed = this.differFrom(laid);
     let { total, count } = changed ? { total: 0, count: 0 } : this.seen;
     for (const { line, length } of laid) {
-      if (!changed && before(line)) continue;
+      if ((!changed && this.find(line)) || lines.isOdd?.(line)) continue;
       total += length + lines.gapAfter(line);
       count++;
     }
     this.seen = { total, count };
     this.lineCount = lines.count;
+    this.arrangement = lines.arrangement;
     this.known = laid.map((each) => ({
       ...each,
       key: lines.keyOf(each.line),
       node: lines.nodeOf?.(each.line),
     }));
+  }
+
+  private find(line: number): KnownLine | undefined {
+    return this.known[line - (this.known[0]?.line ?? 0)];
+  }
+
+  private differFrom(laid: readonly LaidLine[]): boolean {
+    return laid.some(({ line, length }) => Math.abs((this.find(line)?.length ?? length) - length) > EPSILON);
   }
 }

@@ -50,11 +50,16 @@ export class LineWindow {
     return this.last.line === this.lines.count - 1;
   }
 
+  /** The mean distance from one line to the next, among those that it has measured. */
+  get ownPitch(): number | undefined {
+    const { total, count } = this.measured;
+    return count > 0 ? total / count : undefined;
+  }
+
   /** With nothing to go by, one line is taken to fill the viewport, so that one is built and measured first. */
   get pitch(): number {
-    const { total, count } = this.measured;
     const blind = this.viewport < Infinity ? this.viewport : BLIND_ESTIMATE;
-    return Math.max(1, this.knownPitch ?? (count > 0 ? total / count : blind));
+    return Math.max(1, this.knownPitch ?? this.ownPitch ?? blind);
   }
 
   /** However short the estimated lines prove to be, they will not let an edge pull the window back. */

@@ -1,3 +1,5 @@
+import { isPositioned } from '../layout/frame';
+import type { Position } from '../scroll/position';
 import type { Node } from '../tree/node';
 import { EPSILON } from '../values/numbers';
 
@@ -10,9 +12,20 @@ export interface LineKey {
   readonly skipped?: number;
 }
 
+/** How items are arranged into lines. When that changes, so does every line's place in the content. */
+export interface Arrangement {
+  readonly lanes: number;
+  readonly gap: number;
+  /** The room across the lines. It matters only where their lengths follow it. */
+  readonly breadth: number;
+}
+
 /** A container's content as a sequence of lines along its scrolling axis. It serves one layout. */
 export interface Lines {
   readonly count: number;
+  readonly arrangement?: Arrangement;
+  /** The viewport holds on to the lines at its end, and to the end of the content once it is there. */
+  readonly fromEnd?: boolean;
   /** Measures a line. It is undefined while one of its items is not built. */
   lengthOf(line: number): number | undefined;
   gapAfter(line: number): number;
@@ -23,6 +36,10 @@ export interface Lines {
   insetsFor(key: LineKey): readonly [start: number, end: number];
   /** The blank before the first line, or after the last, which has this length. */
   padding(end: 'start' | 'end', length: number): number;
+  /** Whether every line can be measured without building an item. */
+  allBuilt?(): boolean;
+  /** Whether a line is so unlike those around it that it would spoil their mean length. */
+  isOdd?(line: number): boolean;
   /** The lines that have to be laid out along with these. */
   widen?(first: number, last: number): readonly [first: number, last: number];
   /** With these two, a line is followed when its index changes. */
@@ -37,16 +54,24 @@ export interface LaidLine {
   readonly length: number;
 }
 
-export function endOf({ start, length }: LaidLine): number {
+type Span = Pick<LaidLine, 'start' | 'length'>;
+
+export function endOf({ start, length }: Span): number {
   return start + length;
 }
 
 /** Whether a line lies at or after a place. One with no length counts if it is exactly there. */
-export function reaches(line: LaidLine, place: number): boolean {
+export function reaches(line: Span, place: number): boolean {
   return endOf(line) > place + EPSILON || line.start >= place - EPSILON;
 }
 
 /** Whether a line lies before a place, at least in part. One with no length counts if it is exactly there. */
-export function precedes(line: LaidLine, place: number): boolean {
+export function precedes(line: Span, place: number): boolean {
   return line.start < place - EPSILON || endOf(line) <= place + EPSILON;
+}
+
+/** An item with a `position` does not scroll away with its cell, so it has to be hidden once that is out of view. */
+export function isStranded(item: Node, start: number, length: number, { value, range }: Position): boolean {
+  if (!isPositioned(item)) return false;
+  return !reaches({ start, length }, value) || !precedes({ start, length }, value + range.viewport);
 }

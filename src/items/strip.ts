@@ -2,7 +2,7 @@ import type { ScrollAxis } from '../scroll/axis';
 import type { Range } from '../scroll/position';
 import { placesChanged } from '../tree/dirty';
 import { EPSILON } from '../values/numbers';
-import { anchorWindow, resume } from './anchor';
+import { anchorWindow, LONGEST_WALK, resume } from './anchor';
 import { KnownLines } from './known-lines';
 import { LineWindow } from './line-window';
 import { endOf, precedes, reaches, type LaidLine, type Lines } from './lines';
@@ -18,6 +18,22 @@ export interface StripLayout {
   readonly steady: boolean;
   /** Its goal took it past items that it does not show, and every layout up to the next paint will read them again. */
   readonly detoured: boolean;
+}
+
+/** The blank before the first line, which is taken to be as long as the window's first. */
+function blankBefore({ lines, first }: LineWindow): number {
+  return lines.padding('start', first.length);
+}
+
+/** Where a window starts in the content: exact if the lines before it are few and built, or else estimated. */
+function placeOf(window: LineWindow, pitch = window.pitch): number {
+  const { lines, first } = window;
+  let place = blankBefore(window);
+  if (first.line === 0) return place;
+  // Lines keep to whole pixels, or they and the offset would round apart.
+  if (first.line > LONGEST_WALK || !lines.allBuilt?.()) return Math.round(place + first.line * pitch);
+  for (let line = 0; line < first.line; line++) place += (lines.lengthOf(line) ?? 0) + lines.gapAfter(line);
+  return place;
 }
 
 /**
@@ -44,6 +60,7 @@ export class Strip extends KnownLines {
   arrange(lines: Lines, axis: ScrollAxis, viewport: number, cached: number, goal = axis.goal): StripLayout {
     if (lines.count === 0) {
       this.known = [];
+      axis.position.zero = 0;
       axis.fit({ viewport, distance: 0, min: 0, max: 0 });
       return { laid: [], visible: [], draft: false, steady: true, detoured: false };
     }
@@ -66,14 +83,19 @@ export class Strip extends KnownLines {
     const layout = { laid: window.laid, visible, draft: window.draft, steady, detoured };
 
     const reached = anchor.offset === undefined ? undefined : anchor.offset - excess;
-    const offset = this.offsetOf(window, lines, reached);
+    const outdated = this.outdatedBy(lines, window.laid);
+    const carried = window.hasStart || outdated ? undefined : this.carryOffset(window, reached);
+    const offset = carried ?? placeOf(window, outdated ? window.ownPitch : undefined) - window.first.start;
+    const zero = carried === undefined ? blankBefore(window) : axis.position.zero;
     for (const each of window.laid) each.start += offset;
     if (window.draft) {
       axis.position.range = { ...axis.position.range, viewport };
       return layout;
     }
 
+    if (outdated) this.reset();
     this.remember(window.laid, lines);
+    axis.position.zero = zero;
     const correction = reached === undefined ? 0 : anchor.correction + offset - reached;
     axis.fit(
       this.rangeOf(window, lines, viewport),
@@ -86,18 +108,15 @@ export class Strip extends KnownLines {
     return layout;
   }
 
-  /** The offset of a window. It is exact at the start, and elsewhere carries on from the last layout if it can. */
-  private offsetOf(window: LineWindow, lines: Lines, reached: number | undefined): number {
-    const { first, laid } = window;
-    if (window.hasStart) return lines.padding('start', first.length) - first.start;
+  /** The offset of a window, if that can be carried on from the last layout. */
+  private carryOffset({ first, laid }: LineWindow, reached: number | undefined): number | undefined {
     // An estimate that leaves no room for the lines before the window has proved too low.
     if (reached !== undefined && reached + first.start > 0) return reached;
     for (const known of reached === undefined ? this.known : []) {
       const same = laid[known.line - first.line];
       if (same?.length === known.length) return known.start - same.start;
     }
-    // Lines keep to whole pixels, or they and the offset would round apart.
-    return Math.round(lines.padding('start', first.length) + first.line * window.pitch) - first.start;
+    return undefined;
   }
 
   private rangeOf({ hasStart, hasEnd, last, pitch }: LineWindow, lines: Lines, viewport: number): Range {

@@ -14,13 +14,14 @@ import {
   type Breakpoint,
 } from '../values/breakpoints';
 import { BreakpointsReference, GridRowDirection, ItemAlign } from '../values/enums';
-import { length, toPx, type Length } from '../values/length';
+import { hasPercent, length, toPx, type Length } from '../values/length';
 import { largest } from '../values/numbers';
 import {
   exactFields,
   isRecord,
   oneOf,
   positiveInteger,
+  where,
   wholeNumber,
   type Parsed,
   type Parser,
@@ -30,10 +31,11 @@ import { solveLine } from './flex/single-line';
 
 const DEFAULT_COLUMNS = 12;
 
-const gutterAxes = exactFields({ x: responsive(length), y: responsive(length) });
+const gap = where(length, (value) => !hasPercent(value));
+const gutterAxes = exactFields({ x: responsive(gap), y: responsive(gap) });
 const gutter: Parser<Parsed<typeof gutterAxes>> = (input, repairs) => {
   if (isRecord(input)) return gutterAxes(input, repairs);
-  const xs = length(input, repairs);
+  const xs = gap(input, repairs);
   return xs === undefined ? undefined : { x: { xs }, y: { xs } };
 };
 
@@ -87,7 +89,7 @@ function columnsOf(
   const byComponent = attrs.breakpoints?.reference === 'ComponentSize';
   const width = byComponent ? box.x.inner : root.window.width * root.units.vp;
   const breakpoint = breakpointOf(width, attrs.breakpoints?.value ?? DEFAULT_THRESHOLDS, root.units);
-  const px = (value: Length | undefined): number => toPx(value ?? 0, root.units, box.x.inner);
+  const px = (value: Length | undefined): number => toPx(value ?? 0, root.units);
   const count = valueAt(attrs.columns, breakpoint) ?? DEFAULT_COLUMNS;
   const gutterX = px(valueAt(attrs.gutter?.x, breakpoint));
   const gutterY = px(valueAt(attrs.gutter?.y, breakpoint));

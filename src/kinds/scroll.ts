@@ -72,6 +72,8 @@ function arrange(node: ScrollNode, box: Box): readonly Node[] {
   const [child] = node.children;
   const content = measureChild(node, box);
   if (child) alignChild(child, box, node.style.align ?? 'Center', node.rtl);
+  // Content that is too wide starts at the start edge, whether or not it can be scrolled that way.
+  if (child && content && node.rtl) child.slotX -= Math.max(0, content.x.outer - box.x.inner);
   node.state.fresh = false;
 
   for (const axis of scrollable.axes) {
@@ -87,7 +89,6 @@ function arrange(node: ScrollNode, box: Box): readonly Node[] {
         box[dimension].size,
       );
     axis.fit({ viewport, distance, min: 0, max: distance }, wanted);
-    if (child && axis.reversed) child.slotX -= distance;
   }
   return child ? [child] : [];
 }

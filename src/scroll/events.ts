@@ -94,7 +94,7 @@ export class ScrollEvents {
   noteStep(axis: ScrollAxis): void {
     const before = this.reported.get(axis);
     if (before && Number.isNaN(before.offset))
-      this.reported.set(axis, { ...before, offset: toVp(this.node, axis.position.value) });
+      this.reported.set(axis, { ...before, offset: toVp(this.node, axis.position.reported) });
     this.stepped = true;
   }
 
@@ -128,9 +128,9 @@ export class ScrollEvents {
     for (const axis of axes) {
       const before = this.reported.get(axis);
       if (!before) continue;
-      const { value, range } = axis.position;
+      const { value, reported, range } = axis.position;
       const now = {
-        offset: toVp(this.node, value),
+        offset: toVp(this.node, reported),
         start: sideOf(value, range.min),
         end: sideOf(value, range.max),
         max: range.max,

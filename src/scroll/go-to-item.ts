@@ -16,8 +16,8 @@ function offsetFor(axis: ScrollAxis, indexed: IndexedContent, goal: ItemGoal): n
   return start + SNAP_LINES[goal.align] * (end - start - axis.position.range.viewport) + goal.extra;
 }
 
-/** The alignment that shows an item with the least scrolling, or nothing if it is in view. */
-function nearestAlign(
+/** What AUTO stands for, or nothing if the item is all in view or fills it. */
+function autoAlign(
   axis: ScrollAxis,
   indexed: IndexedContent,
   index: number,
@@ -30,7 +30,7 @@ function nearestAlign(
   const start = span[0] - before - value;
   const distance = distanceToShow(start, span[1] + after - value, range.viewport);
   if (distance === 0) return undefined;
-  return distance === start ? 'START' : 'END';
+  return (indexed.movesLeast ? distance === start : distance < 0) ? 'START' : 'END';
 }
 
 /** Goes to an item. One that does not exist may still arrive in this frame, so that is a jump. */
@@ -40,7 +40,7 @@ export function goToItem(
   item: Omit<ItemGoal, 'align'> & { readonly align: ScrollAlign },
   smooth: boolean,
 ): void {
-  const align = item.align === 'AUTO' ? nearestAlign(axis, indexed, item.index, item.inner) : item.align;
+  const align = item.align === 'AUTO' ? autoAlign(axis, indexed, item.index, item.inner) : item.align;
   if (!align) return;
   const goal: ItemGoal = { ...item, align };
   if (!smooth || offsetFor(axis, indexed, goal) === undefined) return jump(axis, goal);

@@ -37,7 +37,10 @@ export function animate(
   if (!started && axis.motion) settleOrRest(axis);
 }
 
-/** Goes to an offset. One that is not `absolute` follows the content when a list revises its estimates. */
+/**
+ * Goes to an offset. An `absolute` one is counted as an app counts it. Any other follows the content when a list
+ * revises its estimates.
+ */
 export function goTo(
   axis: ScrollAxis,
   offset: number,
@@ -46,17 +49,10 @@ export function goTo(
   canOverScroll?: boolean,
 ): void {
   const { position } = axis;
-  if (!timing) {
-    jump(axis, { offset, absolute });
-    return;
-  }
   const base = position.corrected;
-  animate(
-    axis,
-    { offset: () => (absolute ? offset : offset + position.corrected - base) },
-    timing,
-    canOverScroll,
-  );
+  const target = (): number => offset + (absolute ? position.zero : position.corrected - base);
+  if (timing) animate(axis, { offset: target }, timing, canOverScroll);
+  else jump(axis, { offset: target(), absolute });
 }
 
 /** Goes to an edge: at a `speed` in vp/s if there is one, or else as the container does by default. */

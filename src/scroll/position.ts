@@ -27,9 +27,16 @@ export class Position {
   corrected = 0;
   /** The content position from which the children's places are counted. */
   origin = 0;
+  /** Where the first item starts, after any blank before it. Apps count offsets from there. */
+  zero = 0;
 
   get value(): number {
     return this.offset + this.over;
+  }
+
+  /** The value as an app knows it. */
+  get reported(): number {
+    return this.value - this.zero;
   }
 
   get atEnd(): boolean {

@@ -49,6 +49,7 @@ export class Scrollable implements Scrolling {
     for (const axis of this.axes) {
       for (const driver of [...axis.drivers]) driver.rest();
       axis.position.offset *= factor;
+      axis.position.zero *= factor;
       axis.position.over = 0;
     }
     this.content.rescale?.(factor);

@@ -3,7 +3,7 @@ import type { NodeHandle } from '../tree/handle';
 import type { ICurve } from '../values/curves';
 import type { Axis, Curve, Edge, ScrollAlign } from '../values/enums';
 
-/** A scroll offset in vp. It is 0 on an axis that does not scroll. */
+/** A scroll offset in vp, from the start of the child or the first item. It is 0 on an axis that does not scroll. */
 export interface OffsetResult {
   readonly xOffset: number;
   readonly yOffset: number;
@@ -43,7 +43,7 @@ export interface Scroller extends NodeHandle {
    * unless a `velocity` in vp/s is given.
    */
   scrollEdge(edge: Edge, options?: { readonly velocity?: number }): void;
-  /** Moves by one viewport. ArkUI has deprecated `direction`, which has no effect. */
+  /** Moves by one viewport. `direction` picks the axis of a Scroll that is `Free`, by default the vertical one. */
   scrollPage(options: {
     readonly next: boolean;
     readonly animation?: boolean;

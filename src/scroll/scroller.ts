@@ -1,3 +1,4 @@
+import type { Dimension } from '../tree/constraint';
 import { EMPTY_RECT, localFrame, rectInVp, toVp } from '../tree/geometry';
 import type { NodeHandle } from '../tree/handle';
 import { curve } from '../values/curves';
@@ -38,8 +39,9 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
     return scrollable.axes;
   }
 
-  function mainAxis(): ScrollAxis[] {
-    return axes().slice(-1);
+  /** Its one axis, if it moves at all. With two to choose from, the dimension tells which is meant. */
+  function mainAxis(dimension: Dimension = 'y'): ScrollAxis[] {
+    return axes().filter((each, _, all) => all.length === 1 || each.dimension === dimension);
   }
 
   function ignore(method: string, argument: unknown, need: string): void {
@@ -116,9 +118,7 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
       const toEnd = edge === 'Bottom' || edge === 'End';
       if (!toEnd && edge !== 'Top' && edge !== 'Start') return;
       const speed = positive(options?.velocity, []);
-      // With two axes to choose from, the edge's name tells which is meant.
-      const dimension = edge === 'Top' || edge === 'Bottom' ? 'y' : 'x';
-      for (const axis of axes().filter((each, _, all) => all.length === 1 || each.dimension === dimension))
+      for (const axis of mainAxis(edge === 'Top' || edge === 'Bottom' ? 'y' : 'x'))
         goToEdge(axis, toEnd ? 'end' : 'start', speed);
     },
 
@@ -126,7 +126,7 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
       const next = isRecord(options) ? boolean(options.next) : undefined;
       if (!isRecord(options) || next === undefined)
         return ignore('scrollPage', options, '{ next: true or false }');
-      for (const axis of mainAxis()) {
+      for (const axis of mainAxis(options.direction === 'Horizontal' ? 'x' : 'y')) {
         goTo(
           axis,
           baseOf(axis) + (next ? 1 : -1) * axis.position.range.viewport,
@@ -159,7 +159,7 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
       // ArkUI's own type leaves out the null too: a ref that is still attached never gives it.
       if (!node.connected) return null as unknown as OffsetResult;
       root.pipeline.refresh();
-      const offset = (axis: ScrollAxis | undefined): number => toVp(node, axis?.position.value ?? 0);
+      const offset = (axis: ScrollAxis | undefined): number => toVp(node, axis?.position.reported ?? 0);
       return { xOffset: offset(scrollable.axis('x')), yOffset: offset(scrollable.axis('y')) };
     },
 

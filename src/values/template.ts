@@ -59,10 +59,10 @@ function read(text: string): Template | undefined {
   return { mode, before, repeated, after };
 }
 
-/** An empty template is `null`, for not set. An invalid one still counts as set, and gives one track. */
-export const template: Parser<Template | null> = (input, repairs) => {
+/** A template that is empty or invalid still counts as set, and gives one track. */
+export const template: Parser<Template> = (input, repairs) => {
   if (typeof input !== 'string') return undefined;
-  if (input.trim() === '') return null;
+  if (input.trim() === '') return SINGLE_TRACK;
   const parsed = read(input);
   if (!parsed) repairs.push(`a single track (a template has at most ${MAX_TRACKS} tracks, in fr, px or %)`);
   return parsed ?? SINGLE_TRACK;

@@ -127,6 +127,36 @@ export const MovingItems: StoryObj = {
   },
 };
 
+/** In `editMode`, the items that have an `onDragStart` can be picked up. The first has none. */
+export const DraggableItems: StoryObj = {
+  render: function Render() {
+    const [plants, setPlants] = useState(PLANTS);
+    const floating = (name: string) => (
+      <Stack width={280} opacity={0.9}>
+        <Plant name={name} />
+      </Stack>
+    );
+    return (
+      <List
+        height="100%"
+        padding={16}
+        space={8}
+        editMode
+        onItemMove={(from, to) => {
+          if (to > 0) setPlants(moved(plants, from, to));
+          return to > 0;
+        }}
+      >
+        {plants.map((name, index) => (
+          <ListItem key={name} onDragStart={index > 0 ? () => floating(name) : undefined}>
+            <Plant name={name} />
+          </ListItem>
+        ))}
+      </List>
+    );
+  },
+};
+
 /** Click an item, or draw a frame with the mouse. Ctrl adds to the selection. */
 export const SelectingItems: StoryObj = {
   render: function Render() {

@@ -45,7 +45,7 @@ export function toHaveScrollOffset(received: unknown, offset: unknown, options?:
     throw new TypeError(`${matcher} needs a component that scrolls, but got ${node.label}.${hint}`);
   }
   const [x = 0, y = 0] = (['x', 'y'] as const).map((axis) =>
-    toVp(node, scrollable.axis(axis)?.position.value ?? 0),
+    toVp(node, scrollable.axis(axis)?.position.reported ?? 0),
   );
   const main = scrollable.axes.at(-1)?.dimension ?? 'y';
   const wanted = numbersOf(matcher, offset, ['x', 'y', 'xOffset', 'yOffset'], main);

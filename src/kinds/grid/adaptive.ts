@@ -1,5 +1,5 @@
 import type { Demand } from '../../items/demand';
-import { itemsOf } from '../../items/items';
+import { itemsOf, type Item, type Items } from '../../items/items';
 import { measure, placeAlong } from '../../layout/measure';
 import type { Box } from '../../tree/box';
 import { across, axisOfDirection, constraintAlong, type Dimension, type Limits } from '../../tree/constraint';
@@ -20,12 +20,20 @@ function lengthOf({ count, size, gap }: Cells): number {
   return Math.max(0, count * (size + gap) - gap);
 }
 
-/** The cells of a Grid with no template: along its lines, and from line to line. The first item gives their size. */
+/** The index of the item that gives the cells their size: the first that has one, or may have once it is built. */
+function modelIndex(items: Items): number {
+  const sizeless = (item: Item): boolean => item === null || item?.style.visibility === 'None';
+  let index = 0;
+  while (index < items.count && sizeless(items.at(index))) index++;
+  return index;
+}
+
+/** The cells of a Grid with no template: along its lines, and from line to line. */
 function cellsOf(node: Node<GridAttrs>, box: Box): { axis: Dimension; main: Cells; cross: Cells } {
   const { attrs } = node;
   const axis = axisOfDirection(attrs.layoutDirection);
   const items = itemsOf(node);
-  const first = items.at(0);
+  const first = items.at(modelIndex(items));
   const model = first ? measure(first, box.forChildren()) : undefined;
   const cells = (dimension: Dimension, given?: number): Cells => {
     const { room, ref } = box[dimension];
@@ -45,7 +53,7 @@ function cellsOf(node: Node<GridAttrs>, box: Box): { axis: Dimension; main: Cell
   const cross = cells(across(axis), toSize(attrs.cellLength, node.root.units));
 
   const [least, most] = attrs.maxCount < attrs.minCount ? [1, Infinity] : [attrs.minCount, attrs.maxCount];
-  // Until the first item is built nothing is known, so no other is asked for.
+  // Until that item is built nothing is known, so no other is asked for.
   const count = first === undefined ? 1 : items.count;
   const perLine = Math.min(clamp(main.count, least, most), count);
   const needed = Math.ceil(count / Math.max(1, perLine));
@@ -68,6 +76,11 @@ export function arrangeAdaptive(node: Node<GridAttrs>, box: Box, demand: Demand)
   const constraint = constraintAlong(axis, limits(axis, main), limits(across(axis), cross));
   const reversed = node.attrs.layoutDirection.endsWith('Reverse');
   const shown = new Map<number, Node>();
+
+  // The items up to the model stay built. While it is sought their number doubles, so a long search takes few builds.
+  const model = modelIndex(items);
+  for (let index = items.at(model) === undefined ? 2 * model : model; index >= 0; index--)
+    demand.take(items, index);
 
   for (let index = 0; index < Math.min(items.count, main.count * cross.count); index++) {
     const item = demand.take(items, index);

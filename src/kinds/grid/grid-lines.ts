@@ -1,6 +1,13 @@
 import type { Demand } from '../../items/demand';
 import { itemsOf, type Item } from '../../items/items';
-import { endOf, type LaidLine, type LineKey, type Lines } from '../../items/lines';
+import {
+  endOf,
+  isStranded,
+  type Arrangement,
+  type LaidLine,
+  type LineKey,
+  type Lines,
+} from '../../items/lines';
 import { horizontalLead, verticalLead } from '../../layout/alignment';
 import { declaredSize } from '../../layout/box-model';
 import { boxOf, measure, placeAlong } from '../../layout/measure';
@@ -26,6 +33,7 @@ export class GridLines implements Lines {
   readonly tracks: Tracks;
   readonly table: FlowTable;
   readonly count: number;
+  readonly arrangement: Arrangement;
   private readonly gap: number;
   private readonly mainLimits: Limits;
 
@@ -48,6 +56,11 @@ export class GridLines implements Lines {
     );
     this.table = spans.tableFor(node, axis, this.tracks.count);
     this.count = this.table.lineCount;
+    this.arrangement = { lanes: this.tracks.count, gap: this.gap, breadth: box[across(axis)].inner };
+  }
+
+  allBuilt(): boolean {
+    return !itemsOf(this.node).hasLazy;
   }
 
   /** An item that spans lines asks the same of each of them. */
@@ -104,13 +117,17 @@ export class GridLines implements Lines {
     const leads = { x: horizontalLead(align, false), y: verticalLead(align) };
     const shown: Node[] = [];
     laid.forEach(({ line, start }, at) => {
-      for (const cell of this.table.cellsOn(line)) {
+      const cells = this.table.cellsOn(line);
+      const stretches =
+        node.attrs.alignItems === 'STRETCH' && cells.every((cell) => cell.lines * cell.lanes === 1);
+      for (const cell of cells) {
         const last = laid[at + cell.lines - 1];
         const item = this.measured(cell);
         const breadth = tracks.sizeOf(cell.lane, cell.lanes);
         if (!item || !last || cell.line !== line || breadth === 0) continue;
         const length = endOf(last) - start;
-        const stretched = node.attrs.alignItems === 'STRETCH' && declaredSize(item, axis) === undefined;
+        if (isStranded(item, start, length, scroll.position)) continue;
+        const stretched = stretches && declaredSize(item, axis) === undefined;
         const box = stretched ? measure(item, impose(this.constraintFor(cell), axis, length)) : boxOf(item);
         const [main, cross] = [box[axis].outer, box[across(axis)].outer];
         const side = tracks.startOf(cell.lane) + leads[across(axis)] * (breadth - cross);

@@ -39,11 +39,11 @@ class GridState extends StripState<GridLines> {
     this.room = new MakeRoom(node);
     this.scrollable = new Scrollable(node, {
       options: () => node.attrs,
-      indexed: this.indexed('AUTO'),
+      indexed: this.indexed({ defaultAlign: 'AUTO' }),
       visibleItem: (index) => this.visible.itemAt(index),
       rescale: (factor) => this.strip.rescale(factor),
       beforeReport: () => this.updateBar(),
-      report: () => (this.visible.report(), false),
+      report: () => this.visible.report(),
     });
   }
 

@@ -10,8 +10,8 @@ import { MAX_TRACKS, template, type AutoTemplate, type Template, type Track } fr
 
 /** The props of Grid and WaterFlow that divide them into tracks. */
 export const TRACK_PROPS = {
-  columnsTemplate: layoutProp(template, null),
-  rowsTemplate: layoutProp(template, null),
+  columnsTemplate: layoutProp(template),
+  rowsTemplate: layoutProp(template),
   columnsGap: layoutProp(nonNegativeLength, 0),
   rowsGap: layoutProp(nonNegativeLength, 0),
 };

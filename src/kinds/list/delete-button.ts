@@ -1,6 +1,6 @@
 import { itemsOf } from '../../items/items';
 import { defineKind, type Look } from '../../tree/kind';
-import { ancestry, type Node } from '../../tree/node';
+import { ancestry, type Node, type Props } from '../../tree/node';
 import { allSides } from '../../values/sides';
 import { THEME } from '../../values/theme';
 
@@ -13,6 +13,11 @@ const LOOK: Look = { margin: { ...allSides(0), end: 12 }, backgroundColor: THEME
 export function listOf(item: Node): { readonly list: Node | undefined; readonly child: Node } {
   const [, parent, grandparent] = ancestry(item);
   return parent?.scrollable || !parent ? { list: parent, child: item } : { list: grandparent, child: parent };
+}
+
+/** Whether a List with these props shows delete buttons. Without a handler they could do nothing. */
+export function offersDeletion({ editMode, onItemDelete }: Props): boolean {
+  return editMode === true && typeof onItemDelete === 'function';
 }
 
 /** What an editable ListItem shows in `editMode`. */

@@ -5,7 +5,7 @@ import { defineKind } from '../../tree/kind';
 import { layoutProp } from '../../tree/schema';
 import { slotted } from '../../tree/slot';
 import { boolean } from '../../values/parser';
-import { listOf } from './delete-button';
+import { listOf, offersDeletion } from './delete-button';
 import { holdsOnlyItems } from './runs';
 
 export const listItem = defineKind({
@@ -13,12 +13,12 @@ export const listItem = defineKind({
   props: { ...SELECTABLE_PROPS, editable: layoutProp(boolean, false) },
   within: ['List', 'ListItemGroup'],
   single: true,
-  handlers: ['onSelect'],
+  handlers: ['onDragStart', 'onSelect'],
   update: (node, previous) => followSelected(node, previous),
   solve(node, box) {
     const button = slotted(node, 'delete');
     solveWrapper(node, box, button ? node.children.slice(1) : node.children);
-    if (!button || listOf(node).list?.props.editMode !== true) return;
+    if (!button || !offersDeletion(listOf(node).list?.props ?? {})) return;
     measure(button, box.forChildren());
     alignChild(button, box, 'End', node.rtl, -Infinity);
     button.raised = true;

@@ -1,6 +1,7 @@
+import { LONGEST_WALK } from '../../items/anchor';
 import type { Demand } from '../../items/demand';
 import { itemsOf, type Item, type Items } from '../../items/items';
-import type { LineKey, Lines } from '../../items/lines';
+import { endOf, type Arrangement, type LaidLine, type LineKey, type Lines } from '../../items/lines';
 import { prepareBox } from '../../layout/box-model';
 import { boxOf, measure } from '../../layout/measure';
 import type { Box } from '../../tree/box';
@@ -34,6 +35,8 @@ export class ListLines implements Lines {
   readonly runs: Runs;
   readonly own: Section;
   readonly count: number;
+  readonly arrangement: Arrangement;
+  readonly fromEnd: boolean;
   /** The blanks of contentStartOffset and contentEndOffset. */
   readonly offsets: readonly [start: number, end: number];
   /** What a group is measured with, before its length is known. */
@@ -63,12 +66,15 @@ export class ListLines implements Lines {
     this.own = this.section(node, spacingOf(attrs), box);
     this.runs = new Runs(this.own.items, this.own.lanes.count, linesPerGroup);
     this.count = this.runs.count;
+    this.arrangement = { lanes: this.own.lanes.count, gap: this.own.gap, breadth: this.own.lanes.width };
+    this.fromEnd = attrs.stackFromEnd;
     this.plain = this.own.lanes.count === 1 && !linesPerGroup && groupsOf(this.own.items).length === 0;
     const [start = 0, end = 0] = [attrs.contentStartOffset, attrs.contentEndOffset].map((each) =>
       toSize(each, units),
     );
     this.offsets = start + end < this.room ? [start, end] : [0, 0];
-    this.keyOfNode = attrs.maintainVisibleContentPosition ? (item) => this.locate(item) : undefined;
+    this.keyOfNode =
+      attrs.maintainVisibleContentPosition || this.fromEnd ? (item) => this.locate(item) : undefined;
   }
 
   sectionOf(group: GroupNode | undefined): Section {
@@ -188,6 +194,28 @@ export class ListLines implements Lines {
   padding(end: 'start' | 'end', length: number): number {
     const centred = this.node.attrs.scrollSnapAlign === 'CENTER' && this.room < Infinity;
     return centred ? Math.max(0, (this.room - length) / 2) : this.offsets[end === 'start' ? 0 : 1];
+  }
+
+  allBuilt(): boolean {
+    const { items } = this.own;
+    return !items.hasLazy && groupsOf(items).every(([group]) => !itemsOf(group).hasLazy);
+  }
+
+  /** The header and the footer of a group that is too long to walk say nothing of the lines that a move skips. */
+  isOdd(line: number): boolean {
+    const run = this.runs.at(line);
+    return (
+      run.group !== undefined &&
+      run.lines > LONGEST_WALK &&
+      (line === run.line || line === run.line + run.lines - 1)
+    );
+  }
+
+  /** How far lines that stack from the end have to be moved, if they are too short to reach it. */
+  blankFor(laid: readonly LaidLine[], viewport: number): number {
+    const last = laid.at(-1);
+    if (!this.fromEnd || !last || laid.length < this.count) return 0;
+    return Math.max(0, viewport - endOf(last) - this.padding('end', last.length));
   }
 
   /** A group's first and last lines may have no length, and must not hide the List's edges behind them. */

@@ -16,6 +16,8 @@ import { defineKind, type Mark } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { largest, sum } from '../../values/numbers';
 import { Chain } from './chain';
+import { listOf, offersDeletion } from './delete-button';
+import { listItem } from './list-item';
 import { ListLines } from './list-lines';
 import { placeLines } from './place-lines';
 import { applyPlacements, axisOfList } from './placement';
@@ -46,12 +48,12 @@ export type ListNode = Node<ListAttrs, ListState>;
 function contentOf(node: ListNode, state: ListState): ScrollContent {
   return {
     options: () => node.attrs,
-    indexed: state.indexed('START'),
+    indexed: state.indexed({ defaultAlign: 'START', movesLeast: true }),
     snaps: () => node.attrs.scrollSnapAlign !== 'NONE',
     snap: (axis, intent) => state.lines && snapToItem(state.lines, state.strip, axis, intent),
     visibleItem: (index) => state.visible.itemAt(index),
     rescale: (factor) => state.strip.rescale(factor),
-    report: () => state.visible.report() && state.scrollable.axes.every((axis) => axis.position.atEnd),
+    report: () => state.visible.report(),
   };
 }
 
@@ -66,6 +68,10 @@ function visibleIndexes(lines: ListLines, visible: readonly LaidLine[], centre: 
 
 function allItems(node: Node): Node[] {
   return node.children.flatMap((child) => (child.kind.lazy ? child.children : [child]));
+}
+
+function isGrip(item: Node, node: ListNode): boolean {
+  return item.kind === listItem && typeof item.props.onDragStart === 'function' && listOf(item).list === node;
 }
 
 function solve(node: ListNode, box: Box): void {
@@ -94,10 +100,12 @@ function arrange(node: ListNode, box: Box): readonly Node[] {
   const viewport = box[lines.axis].inner;
 
   return state.arrange(lines, axis, { viewport, cached: attrs.cachedCount }, ({ laid, visible, draft }) => {
-    const { placements, dividers } = placeLines(lines, axis, laid, state.strip.pitch ?? 0);
+    const blank = lines.blankFor(laid, viewport);
+    const shifted = blank > 0 ? laid.map((each) => ({ ...each, start: each.start + blank })) : laid;
+    const { placements, dividers } = placeLines(lines, axis, shifted, state.strip.pitch ?? 0);
     state.dividers = dividers;
     if (!draft) {
-      state.visible.current = visibleIndexes(lines, visible, axis.position.value + viewport / 2);
+      state.visible.current = visibleIndexes(lines, visible, axis.position.value + viewport / 2 - blank);
       const lazyGroups = groupsOf(lines.own.items).filter(([group]) => group.parent !== node);
       const lineCount = sum(lazyGroups, ([group]) => 2 + itemsOf(group).count / lines.own.lanes.count);
       if (lazyGroups.length > 0) state.linesPerGroup ??= Math.round(lineCount / lazyGroups.length);
@@ -121,13 +129,15 @@ export const list = defineKind<ListAttrs, ListState>({
   createState: (node) => new ListState(node),
   update(node, previous) {
     const { scrollable, strip } = node.state;
-    const { initialIndex: index, scrollSnapAlign } = node.attrs;
-    if (previous && previous.editMode !== node.props.editMode) allItems(node).forEach(contentChanged);
-    const first = previous ? (node.state.visible.current[0] ?? 0) : index;
+    const { initialIndex, scrollSnapAlign, stackFromEnd } = node.attrs;
+    if (previous && offersDeletion(previous) !== offersDeletion(node.props))
+      allItems(node).forEach(contentChanged);
+    const first = previous ? node.state.visible.current[0] : initialIndex;
     if (!scrollable.configure(axisOfList(node))) return;
     strip.reset();
+    if (first === undefined || (first === 0 && !stackFromEnd)) return;
     const align = scrollSnapAlign === 'CENTER' && !previous ? 'CENTER' : 'START';
-    for (const axis of first > 0 ? scrollable.axes : []) axis.goal = { index: first, align, extra: 0 };
+    for (const axis of scrollable.axes) axis.goal = { index: first, align, extra: 0 };
   },
   adjust: (node, box) => box[across(axisOfList(node))].fill(),
   solve,
@@ -138,6 +148,7 @@ export const list = defineKind<ListAttrs, ListState>({
     return itemGestures(node, contact, {
       selection: node.attrs.multiSelectable ? node.state.selection : undefined,
       drags: true,
+      grip: node.attrs.editMode ? contact.path.find((each) => isGrip(each, node)) : undefined,
     });
   },
   dispose({ state }) {

@@ -67,7 +67,7 @@ function placeGroup(
     placer.add(header, top + (header.raised ? pinned : 0));
   }
   for (const each of laid) {
-    placer.addLine(each);
+    placer.addLine(each, axis.position);
     const offset = each.line - run.line;
     if (offset > 1 && offset < run.lines - 1) placer.addDivider(each.start, each.line);
   }
@@ -99,7 +99,7 @@ export function placeLines(
       if (first.line === run.line && first.line > 0) placer.addDivider(first.start);
       at += own.length - 1;
     } else {
-      placer.addLine(first);
+      placer.addLine(first, axis.position);
       if (first.line > 0) placer.addDivider(first.start, first.line);
     }
   }

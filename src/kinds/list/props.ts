@@ -48,7 +48,7 @@ export const LIST_PROPS = {
   scrollBar: NO_SCROLL_BAR,
   // It decides whether chainAnimation is in force, which changes the spacing.
   edgeEffect: layoutProp(SPRING_EDGES.parse, SPRING_EDGES.fallback),
-  initialIndex: paintProp(wholeNumber, 0),
+  initialIndex: paintProp(wholeNumber),
   listDirection: layoutProp(oneOf(Axis), 'Vertical'),
   lanes: layoutProp(
     either(
@@ -64,6 +64,7 @@ export const LIST_PROPS = {
   contentEndOffset: layoutProp(absoluteLength, 0),
   scrollSnapAlign: layoutProp(oneOf(ScrollSnapAlign), 'NONE'),
   maintainVisibleContentPosition: layoutProp(boolean, false),
+  stackFromEnd: layoutProp(boolean, false),
   chainAnimation: layoutProp(boolean, false),
   editMode: layoutProp(boolean, false),
   multiSelectable: paintProp(boolean, false),

@@ -1,7 +1,8 @@
-import type { LaidLine } from '../../items/lines';
+import { isStranded, type LaidLine } from '../../items/lines';
 import { leadOf } from '../../layout/alignment';
 import { boxOf } from '../../layout/measure';
 import { roundEdge } from '../../layout/rounding';
+import type { Position } from '../../scroll/position';
 import { across, rectAlong } from '../../tree/constraint';
 import type { Mark } from '../../tree/kind';
 import type { Node } from '../../tree/node';
@@ -38,8 +39,10 @@ export class SectionPlacer {
     });
   }
 
-  addLine({ line, start }: LaidLine): void {
-    this.lines.itemsOn(line)?.forEach((item, lane) => item && this.add(item, start, lane));
+  addLine({ line, start, length }: LaidLine, position: Position): void {
+    this.lines.itemsOn(line)?.forEach((item, lane) => {
+      if (item && !isStranded(item, start, length, position)) this.add(item, start, lane);
+    });
   }
 
   /** Draws the divider in the gap that ends at `next`: once for each item of `line`, or with none, right across. */

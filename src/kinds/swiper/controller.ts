@@ -1,5 +1,6 @@
 import { itemsOf } from '../../items/items';
 import type { NodeHandle } from '../../tree/handle';
+import { modulo } from '../../values/numbers';
 import { callback, wholeNumber } from '../../values/parser';
 import type { SwiperNode } from './pager';
 
@@ -19,8 +20,10 @@ function goTo(node: SwiperNode, index: number, animated: boolean): void {
   const { state } = node;
   const from = state.indexAmong(itemsOf(node).count);
   state.events.startAt(from);
-  if (animated) state.turnBy(index - from);
-  else state.jumpTo(index);
+  if (animated) return void state.turnBy(index - from);
+  const { lines } = state;
+  const passed = lines ? lines.stopFrom(lines.home + index, index - from) - lines.home - index : 0;
+  state.jumpTo(modulo(index + passed, itemsOf(node).count));
 }
 
 /** Goes to a page, which the app may have added just before the call. Failing that, it goes to `fallback`. */

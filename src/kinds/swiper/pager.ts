@@ -95,7 +95,7 @@ export class Pager extends StripState<Pages> {
     const { lines } = this;
     const [axis] = this.scrollable.axes;
     if (!lines || !axis || !isLaidOut(node)) return this.skipBy(pages);
-    const line = clamp(this.line + pages, 0, lines.lastStop);
+    const line = lines.stopFrom(clamp(this.line + pages, 0, lines.lastStop), pages);
     if (line === this.line) return false;
     const destination = this.head(axis, lines, line);
     const options = {
@@ -187,7 +187,8 @@ export class Pager extends StripState<Pages> {
     // A jump that is still not laid out stands, wherever the offset is.
     if (this.anchor !== undefined) return { offset: () => axis.position.value };
     const own = handOnFlick(axis, intent) ? { ...intent, finger: 0 } : intent;
-    return this.head(axis, lines, new Stops(lines, this.strip, axis.position).choose(this.line, own));
+    const line = new Stops(lines, this.strip, axis.position).choose(this.line, own);
+    return this.head(axis, lines, lines.stopFrom(line, line - this.line));
   }
 
   private report(): void {

@@ -75,7 +75,8 @@ export class Pages implements Lines {
       mainLimits,
       forced ? Limits.exactly(cross.room) : cross.forChildren(),
     );
-    const enough = attrs.loop && this.items.count > shown + peeks();
+    // A turn needs one page more than are in view, but between two margins it takes the one that has just left.
+    const enough = attrs.loop && this.items.count > shown + Math.min(1, peeks());
     this.tooShort = enough && ownSize && !this.fillsLoop(room);
     this.loops = enough && !this.tooShort;
     this.count = 2 * this.home + this.items.count;
@@ -104,6 +105,17 @@ export class Pages implements Lines {
   /** The line on which it rests to show a page. */
   lineOf(index: number): number {
     return Math.min(this.home + index, this.lastStop);
+  }
+
+  /** A line, or the next in a direction that it can rest on. Among pages of their own size, one that is None has none. */
+  stopFrom(line: number, direction: number): number {
+    if (this.length !== undefined || direction === 0) return line;
+    for (let passed = 0; passed < this.items.count; passed++) {
+      const next = line + passed * Math.sign(direction);
+      if (next < 0 || next > this.lastStop) break;
+      if (this.items.at(this.indexOf(next))?.style.visibility !== 'None') return next;
+    }
+    return line;
   }
 
   indexOf(line: number): number {

@@ -1,4 +1,5 @@
 import { itemsOf } from '../../items/items';
+import { isStranded } from '../../items/lines';
 import { boxOf, placeAlong } from '../../layout/measure';
 import type { Box } from '../../tree/box';
 import type { Node } from '../../tree/node';
@@ -58,8 +59,10 @@ export function arrangeFlow(node: FlowNode, box: Box): readonly Node[] {
     const item = state.demand.take(items, index);
     if (!item) continue;
     const lane = masonry.lanes[index] ?? 0;
+    const start = masonry.starts[index] ?? 0;
     layout.measureItem(item, lane);
-    put(item, masonry.starts[index] ?? 0, tracks.startOf(lane));
+    if (!isStranded(item, start, masonry.lengths[index] ?? 0, position))
+      put(item, start, tracks.startOf(lane));
   }
   state.demand.send();
   // It goes by the last item's place, since whether that has been measured depends on how far the user has been.

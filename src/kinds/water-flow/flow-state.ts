@@ -28,7 +28,7 @@ export class FlowState {
         node.attrs.layoutDirection.endsWith('Reverse') !== (axisOfFlow(node) === 'x' && node.rtl),
       indexed: { defaultAlign: 'START', spanOf: (index) => this.spanOf(index), insetsFor: () => [0, 0] },
       visibleItem: (index) => this.visible.itemAt(index),
-      report: () => (this.visible.report(), false),
+      report: () => this.visible.report(),
     });
   }
 
