@@ -1,7 +1,7 @@
 import { Row, Stack, type CommonProps } from 'react-arkui';
 import { render } from 'react-arkui/testing';
 import { watchConsole } from '../support/console';
-import { Box, layout, testFrames } from '../support/frames';
+import { Box, framesOf, layout, testFrames, type Frame } from '../support/frames';
 
 watchConsole();
 
@@ -68,4 +68,40 @@ test.each([1, 1.5, 2.75, 3.25])('siblings that touch neither gap nor overlap at 
     edge = rect.x + rect.width;
   }
   expect(edge).toBeCloseTo(100, 9);
+});
+
+describe('from right to left', () => {
+  const nested = (width: number, lead: number) => (
+    <Row id="row" width={width}>
+      <Box id="lead" w={lead} h={5} />
+      <Row id="inner" width={20.25} justifyContent="Center">
+        <Box id="a" w={5.25} h={5} />
+        <Box id="b" w={4} h={5} />
+      </Row>
+      <Box id="rest" layoutWeight={1} h={5} />
+    </Row>
+  );
+  const mirrored = (frames: Record<string, Frame>) =>
+    Object.fromEntries(Object.entries(frames).map(([id, [x, y, w, h]]) => [id, [360 - x - w, y, w, h]]));
+
+  test('half a pixel goes to the earlier sibling, as it does from left to right', () => {
+    const halves = (
+      <Row width={101}>
+        <Box id="a" layoutWeight={1} h={5} />
+        <Box id="b" layoutWeight={1} h={5} />
+      </Row>
+    );
+    expect(layout(halves, { dir: 'Rtl' })).toEqual({ a: [309, 0, 51, 5], b: [259, 0, 50, 5] });
+  });
+
+  test.each([100, 100.25, 100.5, 100.75])(
+    'a width of %p gives the mirror image, also as its parts move',
+    (width) => {
+      const view = render(nested(width, 0), { dir: 'Rtl' });
+      for (const lead of [10, 10.25, 10.5, 10.75]) {
+        view.rerender(nested(width, lead));
+        expect(framesOf(view)).toEqual(mirrored(layout(nested(width, lead))));
+      }
+    },
+  );
 });

@@ -2,6 +2,7 @@ import type { Box, Extent } from '../tree/box';
 import type { Dimension } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import type { Style } from '../tree/style';
+import type { PixelRoundCalcPolicy } from '../values/enums';
 import { toPx, type Length } from '../values/length';
 import { leftOf, rightOf } from '../values/sides';
 import { boxOf } from './measure';
@@ -50,17 +51,28 @@ function startOf(node: Node, axis: Dimension, slot: number, own: Extent, parent:
   );
 }
 
+/** A left or right edge. In a mirrored parent it is rounded from the right, so that the pixels mirror too. */
+function roundX(edge: number, policy: PixelRoundCalcPolicy | undefined, parent: Node, box: Box): number {
+  if (policy !== undefined || !parent.rtl) return roundEdge(edge, policy);
+  return roundEdge(parent.width) - roundEdge(box.x.size - edge);
+}
+
 /** Works out a placed child's painted frame. Both edges are rounded, so siblings that touch never gap or overlap. */
-export function setFrame(node: Node, parent: Box): void {
+export function setFrame(node: Node, parent: Node, parentBox: Box): void {
   const box = boxOf(node);
   const policy = node.style.pixelRound;
-  const left = startOf(node, 'x', node.slotX, box.x, parent.x);
-  const top = startOf(node, 'y', node.slotY, box.y, parent.y);
-  const x = roundEdge(left, policy && leftOf(policy, node.rtl));
+  const left = startOf(node, 'x', node.slotX, box.x, parentBox.x);
+  const top = startOf(node, 'y', node.slotY, box.y, parentBox.y);
+  const x = roundX(left, policy && leftOf(policy, node.rtl), parent, parentBox);
   const y = roundEdge(top, policy?.top);
-  const width = Math.max(0, roundEdge(left + box.x.size, policy && rightOf(policy, node.rtl)) - x);
+  const width = Math.max(
+    0,
+    roundX(left + box.x.size, policy && rightOf(policy, node.rtl), parent, parentBox) - x,
+  );
   const height = Math.max(0, roundEdge(top + box.y.size, policy?.bottom) - y);
   if (x === node.x && y === node.y && width === node.width && height === node.height) return;
+  // Its own children are rounded from its right edge, which can move by a pixel while its box stays the same.
+  if (width !== node.width && node.rtl) node.finished = false;
   node.x = x;
   node.y = y;
   node.width = width;

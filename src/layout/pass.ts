@@ -30,7 +30,7 @@ function finish(node: Node): void {
   node.finished = true;
   node.shown = placeChildren(node, box);
   for (const child of node.shown) {
-    setFrame(child, box);
+    setFrame(child, node, box);
     finish(child);
   }
   node.kind.finish?.(node, box);
