@@ -29,6 +29,26 @@ test('contacts: a header sticks until the next pushes it out, and the index jump
   expect(errors).toEqual([]);
 });
 
+test('chat: it follows its end until it is scrolled away', async () => {
+  const { page, errors } = await openStory('collections-chat--chat');
+  const bottomOf = async (id: string) => {
+    const { y, height } = await rectOf(byId(page, id));
+    return y + height;
+  };
+  const send = page.getByRole('button', { name: 'Send' });
+  const end = await bottomOf('message-2');
+  for (let sent = 0; sent < 12; sent++) await send.click();
+  await page.getByRole('button', { name: 'Say more' }).click();
+  await eventually(async () => expect(await bottomOf('message-14')).toBe(end));
+
+  await moveTo(byId(page, 'chat'));
+  await page.mouse.wheel(0, -30);
+  await eventually(async () => expect(await bottomOf('message-14')).toBe(end + 30));
+  await send.click();
+  await byId(page, 'message-15').waitFor({ state: 'attached' });
+  expect([await bottomOf('message-14'), errors]).toEqual([end + 30, []]);
+});
+
 describe('a million rows', () => {
   const STORY = 'collections-million-rows--million-rows';
   const LAST = { x: 0, y: 780 - 50, width: 360, height: 50 };
