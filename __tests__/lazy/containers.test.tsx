@@ -60,7 +60,7 @@ describe.each(CONTAINERS)('a %s in two lanes', (_, Container, Item, lanes) => {
 test.each([
   ['List', List, ListItem, {}, 0],
   ['Grid', Grid, GridItem, { columnsTemplate: '1fr' }, -525],
-  ['WaterFlow', WaterFlow, FlowItem, {}, -525],
+  ['WaterFlow', WaterFlow, FlowItem, {}, 0],
 ] as const)(
   'AUTO in a %s, for an item longer than the view whose end is cut off',
   (_, Container, Item, props, y) => {

@@ -65,7 +65,7 @@ export class StripState<Kind extends Lines> {
     return placed;
   }
 
-  indexed(habits: Pick<IndexedContent, 'defaultAlign' | 'movesLeast'>): IndexedContent {
+  indexed(habits: Pick<IndexedContent, 'defaultAlign' | 'showsCutEdge'>): IndexedContent {
     return {
       ...habits,
       spanOf: (index, inner) => {

@@ -53,8 +53,8 @@ export const AT_REST: SnapIntent = { travel: 0, velocity: 0, finger: 0, dragged:
 /** The geometry of a container whose items have indexes. */
 export interface IndexedContent {
   readonly defaultAlign: ScrollAlign;
-  /** For an item longer than the viewport, AUTO takes the shorter move. Default: it shows the edge that is cut off. */
-  readonly movesLeast?: boolean;
+  /** For an item longer than the viewport, AUTO shows the edge that is cut off. Default: it takes the shorter move. */
+  readonly showsCutEdge?: boolean;
   /** An item's start and end in the content, exact if it is laid out, or nothing if there is no such item. */
   spanOf(index: number, inner?: number): readonly [start: number, end: number] | undefined;
   /** The parts of the viewport that an aligned item keeps clear of. */

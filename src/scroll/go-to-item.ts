@@ -30,7 +30,7 @@ function autoAlign(
   const start = span[0] - before - value;
   const distance = distanceToShow(start, span[1] + after - value, range.viewport);
   if (distance === 0) return undefined;
-  return (indexed.movesLeast ? distance === start : distance < 0) ? 'START' : 'END';
+  return (indexed.showsCutEdge ? distance < 0 : distance === start) ? 'START' : 'END';
 }
 
 /** Goes to an item. One that does not exist may still arrive in this frame, so that is a jump. */

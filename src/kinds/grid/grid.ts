@@ -39,7 +39,7 @@ class GridState extends StripState<GridLines> {
     this.room = new MakeRoom(node);
     this.scrollable = new Scrollable(node, {
       options: () => node.attrs,
-      indexed: this.indexed({ defaultAlign: 'AUTO' }),
+      indexed: this.indexed({ defaultAlign: 'AUTO', showsCutEdge: true }),
       visibleItem: (index) => this.visible.itemAt(index),
       rescale: (factor) => this.strip.rescale(factor),
       beforeReport: () => this.updateBar(),

@@ -48,7 +48,7 @@ export type ListNode = Node<ListAttrs, ListState>;
 function contentOf(node: ListNode, state: ListState): ScrollContent {
   return {
     options: () => node.attrs,
-    indexed: state.indexed({ defaultAlign: 'START', movesLeast: true }),
+    indexed: state.indexed({ defaultAlign: 'START' }),
     snaps: () => node.attrs.scrollSnapAlign !== 'NONE',
     snap: (axis, intent) => state.lines && snapToItem(state.lines, state.strip, axis, intent),
     visibleItem: (index) => state.visible.itemAt(index),
