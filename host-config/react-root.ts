@@ -1,11 +1,14 @@
 import { createContext, createElement, type ReactNode } from 'react';
 import type { OpaqueRoot } from 'react-reconciler';
-import { ConcurrentRoot, DefaultEventPriority, DiscreteEventPriority } from 'react-reconciler/constants.js';
+import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { Input } from '../src/frame/input';
+import type { Renderer } from '../src/frame/renderer';
 import { FrameRoot } from '../src/frame/root';
 import type { TimeSource } from '../src/tree/clock';
 import type { WindowOptions } from '../src/tree/window';
+import { hasOrdinaryWork, hasWork } from './pending-work';
 import { reconciler } from './reconciler';
+import { updateCount, withIdlePriority } from './scheduling';
 
 /** The root that a component is rendered in. */
 export const RootContext = /* @__PURE__ */ createContext<FrameRoot | undefined>(undefined);
@@ -14,16 +17,11 @@ export interface ReactRootOptions {
   readonly window: WindowOptions;
   readonly time: TimeSource;
   readonly strict?: boolean;
-  /** No developer tools will look at it, so React need not time its components, unless a Profiler asks. */
-  readonly untimed?: boolean;
   /** Receives what a callback threw, and what rendering threw if no boundary caught it. */
   report(error: unknown): void;
   /** Receives what a boundary caught. Default: logs it, as react-dom does. */
   caught?(error: unknown, boundary: unknown): void;
 }
-
-/** The bit of a fiber's mode by which React's development build reads the clock around all that it does. */
-const PROFILE_MODE = 2;
 
 /** An engine root, and the React tree that fills it. */
 export class ReactRoot {
@@ -39,16 +37,8 @@ export class ReactRoot {
   private unmounted = false;
 
   constructor(private readonly options: ReactRootOptions) {
-    const react = reconciler();
-    const renderer = {
-      batch: (work: () => void) => react.flushSyncFromReconciler(work),
-      busy: () => react.isAlreadyRendering(),
-      defer: (callback: () => void) => void react.updateContainerSync(null, this.pump, null, callback),
-      hasten: () => void react.updateContainerSync(this.element, this.container, null, null),
-      pending: () => this.hasUpdates(DiscreteEventPriority | DefaultEventPriority),
-    };
     this.root = new FrameRoot(
-      { renderer, time: options.time, report: (error) => options.report(error) },
+      { renderer: this.createRenderer(), time: options.time, report: (error) => options.report(error) },
       options.window,
     );
     this.input = new Input(this.root);
@@ -66,8 +56,7 @@ export class ReactRoot {
   /** Finishes the frame, with the updates that React would leave for a later task, such as those of effects. */
   flush(): void {
     this.root.pipeline.flush();
-    while (this.hasUpdates(DefaultEventPriority) && !reconciler().isAlreadyRendering())
-      this.commit(this.element);
+    while (hasOrdinaryWork(this.container) && !reconciler().isAlreadyRendering()) this.commit(this.element);
   }
 
   unmount(): void {
@@ -77,15 +66,28 @@ export class ReactRoot {
     this.root.clock.stop();
   }
 
-  /** An event priority is also the bit of its lane. */
-  private hasUpdates(priorities: number): boolean {
-    const lanes = this.container as { readonly pendingLanes: number; readonly suspendedLanes: number };
-    return (lanes.pendingLanes & ~lanes.suspendedLanes & priorities) !== 0;
-  }
-
   private commit(element: ReactNode): void {
     this.element = element;
     this.root.pipeline.run(() => reconciler().updateContainerSync(element, this.container, null, null));
+  }
+
+  private createRenderer(): Renderer {
+    const react = reconciler();
+    const pending = (): boolean => hasWork(this.container);
+    return {
+      batch: (work) => react.flushSyncFromReconciler(work),
+      busy: () => react.isAlreadyRendering(),
+      pending,
+      setsState(work) {
+        const [waited, updates] = [pending(), updateCount()];
+        work();
+        return pending() && (!waited || updateCount() !== updates);
+      },
+      hasten: () => void react.updateContainerSync(this.element, this.container, null, null),
+      soon: (callback) => void react.updateContainerSync(null, this.pump, null, callback),
+      later: (callback) =>
+        withIdlePriority(() => react.updateContainer(this.element, this.container, null, callback)),
+    };
   }
 
   private createContainer(): OpaqueRoot {
@@ -98,7 +100,7 @@ export class ReactRoot {
     // React retried and succeeded, so the app is whole.
     const recovered = (error: unknown): void => console.error(error);
     const strict = options.strict ?? false;
-    const container = reconciler().createContainer(
+    return reconciler().createContainer(
       this.root,
       ConcurrentRoot,
       null,
@@ -110,8 +112,6 @@ export class ReactRoot {
       recovered,
       () => undefined,
       null,
-    ) as { readonly current: { mode: number } };
-    if (options.untimed) container.current.mode &= ~PROFILE_MODE;
-    return container;
+    );
   }
 }

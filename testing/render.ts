@@ -8,7 +8,6 @@ import { nonNegative } from '../src/values/parser';
 import { act, mounted, type Mounted } from './act';
 import { audit, type AuditOptions, type LayoutIssue } from './advisor/audit';
 import { ManualTime } from './manual-time';
-import { withFewOwnerStacks } from './owner-stacks';
 import { printTree } from './print-tree';
 import { createQueries, type Queries } from './queries';
 import { linkTo, unwrap, type TestNode } from './test-node';
@@ -74,9 +73,9 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
       errors.push(failure);
     }
   }
-  const react = new ReactRoot({ window, time, report, untimed: true });
+  const react = new ReactRoot({ window, time, report });
   const { root } = react;
-  const show = (next: ReactNode): void => withFewOwnerStacks(() => act(() => react.render(next)));
+  const show = (next: ReactNode): void => act(() => react.render(next));
 
   const self: Mounted = {
     flush: () => react.flush(),

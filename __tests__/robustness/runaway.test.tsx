@@ -1,5 +1,13 @@
 /** @jest-environment jsdom */
-import { createRef, useEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  createRef,
+  startTransition,
+  useDeferredValue,
+  useEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import {
   Column,
   CustomLayout,
@@ -181,7 +189,7 @@ function useRelayed(value: number, effects: number): number {
   return stages.at(-1)!;
 }
 
-describe.each([1, 10])('a loop that runs through %i effects', (effects) => {
+describe.each([1, 10, 30])('a loop that runs through %i effects', (effects) => {
   function Grower({ until }: { until: number }): ReactNode {
     const [seen, setSeen] = useState(0);
     const width = useRelayed(Math.min(seen + 1, until), effects);
@@ -253,3 +261,88 @@ test.each(HOSTS)(
     expect([app.rectOf('meter')[2], app.errors]).toEqual([1, []]);
   },
 );
+
+describe.each<[string, (state: [number, (width: number) => void]) => [number, (width: number) => void]]>([
+  ['a transition', ([width, set]) => [width, (next) => startTransition(() => set(next))]],
+  [
+    'a deferred value',
+    function useDeferred([width, set]) {
+      return [useDeferredValue(width), set];
+    },
+  ],
+  [
+    'state that a deferred value follows',
+    function useFollowed([width, set]) {
+      return [width + useDeferredValue(width), set];
+    },
+  ],
+  [
+    'state that an effect follows',
+    function useFollowed([width, set]) {
+      useRelayed(width, 2);
+      return [width, set];
+    },
+  ],
+])('a loop that runs through %s', (_, useDetour) => {
+  function useGrowth(until: number): [number, () => void] {
+    const state = useState(1);
+    const [width, set] = useDetour(state);
+    return [width, () => set(Math.min(state[0] + 1, until))];
+  }
+  function Watched({ until }: { until: number }): ReactNode {
+    const [width, grow] = useGrowth(until);
+    return <Box id="it" w={width} h={1} onAreaChange={grow} />;
+  }
+  function Measured(): ReactNode {
+    const [width, grow] = useGrowth(GIVE_UP);
+    return <CustomLayout id="it" onMeasureSize={() => (grow(), { width, height: 1 })} />;
+  }
+
+  test.each(HOSTS)('is stopped and named %s', (_, start) => {
+    const app = start();
+    app.show(<Watched until={GIVE_UP} />);
+    app.show(<Measured />);
+    expect(app.errors).toEqual([naming('onAreaChange'), naming('onMeasureSize')]);
+  });
+
+  test.each(HOSTS)('may settle, time after time, %s', (_, start) => {
+    const app = start();
+    for (const key of [1, 2, 3]) app.show(<Watched key={key} until={45} />);
+    expect([app.rectOf('it')[2]! >= 45, app.errors]).toEqual([true, []]);
+  });
+});
+
+test.each(HOSTS)('handlers may answer each of 300 steps that effects take, %s', (_, start) => {
+  function Bar(): ReactNode {
+    const [width, setWidth] = useState(1);
+    const [seen, setSeen] = useState(0);
+    useEffect(() => setWidth(Math.min(width + 1, 300)), [width]);
+    return (
+      <Column alignItems="Start">
+        <Box w={width} h={1} onAreaChange={(_, area) => setSeen(area.width)} />
+        <Box id="follower" w={seen} h={1} />
+        <CustomLayout onMeasureSize={() => ({ width, height: 1 })} />
+      </Column>
+    );
+  }
+  const app = start();
+  app.show(<Bar />);
+  expect([app.rectOf('follower')[2], app.errors]).toEqual([300, []]);
+});
+
+test.each(HOSTS)('a transition for each step of a long scroll is no loop, %s', (_, start) => {
+  function Meter(): ReactNode {
+    const [steps, setSteps] = useState(0);
+    const count = () => startTransition(() => setSteps((before) => before + 1));
+    return (
+      <Column alignItems="Start">
+        <Box id="meter" w={steps} h={1} />
+        <Scroll {...frame} onDidScroll={count} children={<Box h={900} />} />
+      </Column>
+    );
+  }
+  const app = start();
+  app.show(<Meter />);
+  for (let step = 0; step < 150; step++) app.wheel('it', 1);
+  expect([app.rectOf('meter')[2]! >= 150, app.errors]).toEqual([true, []]);
+});

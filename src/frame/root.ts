@@ -10,7 +10,8 @@ import { resolveWindow, type Window, type WindowOptions } from '../tree/window';
 import type { Units } from '../values/units';
 import { AreaWatch } from './area-watch';
 import { page } from './page';
-import { Pipeline, type Renderer } from './pipeline';
+import { Pipeline } from './pipeline';
+import type { Renderer } from './renderer';
 import { blame } from './runaway';
 
 /** Shows a root's tree. A root without one is headless. */
@@ -151,16 +152,18 @@ export class FrameRoot implements Root {
   }
 
   invoke<Result>(node: Node, name: string, run: () => Result): Result | undefined {
-    const attempt = (): Result | undefined => {
+    let result: Result | undefined;
+    const attempt = (): void => {
       this.pipeline.runaway.note(node, name);
       try {
-        return run();
+        result = run();
       } catch (error) {
         this.report(blame(error, node, name));
-        return undefined;
       }
     };
-    return this.layingOut ? this.pipeline.consult(attempt) : attempt();
+    if (this.layingOut) this.pipeline.consult(attempt);
+    else attempt();
+    return result;
   }
 
   emit(node: Node, name: string, ...args: unknown[]): void {

@@ -1,6 +1,7 @@
 import type { Node } from '../tree/node';
 
-/** Rounds of events that may follow one change before a handler is taken to be feeding itself. */
+/** Rounds that may follow one change before they are suspected of being a loop, and before they are stopped. */
+const SUSPECT_ROUNDS = 10;
 const MAX_ROUNDS = 100;
 
 /** React's own limit, which comes first where the handler's state lives in the tree around a Surface. */
@@ -9,7 +10,7 @@ const MAX_NESTED_UPDATES = 50;
 /** React's error at that limit, from its development build and from its production build. */
 const NESTED_UPDATES = /^Maximum update depth exceeded|^Minified React error #185;/;
 
-function stopped(who: string, times: number, options?: ErrorOptions): Error {
+function loopError(who: string, times: number, options?: ErrorOptions): Error {
   return new Error(
     `${who} changed the layout ${times} times in a row and was stopped. Make it settle.`,
     options,
@@ -19,23 +20,37 @@ function stopped(who: string, times: number, options?: ErrorOptions): Error {
 /** What a handler threw, with the handler's name if that was React refusing one more update. */
 export function blame(error: unknown, node: Node, name: string): unknown {
   const looped = error instanceof Error && NESTED_UPDATES.test(error.message);
-  return looped ? stopped(`${name} of ${node.label}`, MAX_NESTED_UPDATES, { cause: error }) : error;
+  return looped ? loopError(`${name} of ${node.label}`, MAX_NESTED_UPDATES, { cause: error }) : error;
 }
 
-/** Counts the rounds of events in one frame, to stop a handler that sets itself off and to name it. */
+/**
+ * Counts the rounds in which the app has had its say since the last outside cause, to stop a handler that sets
+ * itself off and to name it. While it is `suspected`, events wait until React has nothing left to do. Effects that
+ * were driving the changes then run to their end, and any further round can only be the work of a handler.
+ */
 export class Runaway {
   private rounds = 0;
   private readonly suspects = new Set<string>();
 
-  /** No further round will be allowed. */
-  get spent(): boolean {
-    return this.rounds >= MAX_ROUNDS;
+  constructor(private readonly report: (error: Error) => void) {}
+
+  get counting(): boolean {
+    return this.rounds > 0;
   }
 
-  /** Counts a round, and returns an error if it is one too many. */
-  count(): Error | undefined {
-    if (++this.rounds <= MAX_ROUNDS) return undefined;
-    return stopped([...this.suspects].slice(0, 3).join(', ') || 'A handler', MAX_ROUNDS);
+  get suspected(): boolean {
+    return this.rounds >= SUSPECT_ROUNDS;
+  }
+
+  get stopped(): boolean {
+    return this.rounds > MAX_ROUNDS;
+  }
+
+  /** Counts a round, and returns whether it is allowed. The first that is not is reported. */
+  count(): boolean {
+    if (this.rounds++ === MAX_ROUNDS)
+      this.report(loopError([...this.suspects].slice(0, 3).join(', ') || 'A handler', MAX_ROUNDS));
+    return !this.stopped;
   }
 
   /** Remembers the handlers of the last rounds before the limit. */

@@ -46,12 +46,15 @@ class SilentRoot extends FrameRoot {
 
   constructor({ window }: Root) {
     const nothing = (): undefined => undefined;
+    const no = (): boolean => false;
     const renderer = {
       batch: nothing,
       busy: () => true,
-      defer: nothing,
+      pending: no,
+      setsState: no,
       hasten: nothing,
-      pending: () => false,
+      soon: nothing,
+      later: nothing,
     };
     super({ renderer, time: { now: () => 0, wake: () => nothing }, report: nothing }, window);
   }
