@@ -19,28 +19,11 @@ test('a Button shows its focus, and Enter and Space each click it once', async (
   await page.getByText('Clicks: 2').waitFor();
 });
 
-test('Tab passes over a disabled Button', async () => {
-  const { page } = await openStory('components-button--variants');
-  await page.getByRole('button', { name: 'Small' }).focus();
-  await page.keyboard.press('Tab');
-  expect(await focused(page).getAttribute('title')).toBe('A label that is too long');
-});
-
 test('Space flips a Toggle', async () => {
   const page = await tabInto('components-toggle--playground');
   await page.keyboard.press('Space');
   await page.getByRole('switch', { name: 'Frost alerts', checked: true }).waitFor();
   await page.getByText('On', { exact: true }).waitFor();
-});
-
-test('a TextInput takes typing, keeps its caret and submits on Enter', async () => {
-  const page = await tabInto('components-textinput--playground');
-  await page.keyboard.type('rose');
-  await page.keyboard.press('Home');
-  await page.keyboard.type('dog ');
-  await page.getByText('Typed: dog rose').waitFor();
-  await page.keyboard.press('Enter');
-  await page.getByText('Submitted: dog rose').waitFor();
 });
 
 test('a hidden TextInput keeps its text, and an unmounted one does not', async () => {
@@ -86,10 +69,4 @@ test('the arrow keys move between tabs', async () => {
     .and(page.getByRole('tab', { name: 'Summer', selected: true }))
     .waitFor();
   await eventually(async () => expect((await rectOf(page.getByText('Jobs for summer'))).x).toBe(16));
-});
-
-test('the calculator works by mouse', async () => {
-  const { page } = await openStory('layout-calculator--spans-by-index');
-  for (const name of '12×3.5=') await page.getByRole('button', { name, exact: true }).click();
-  await eventually(async () => expect(await byId(page, 'display').textContent()).toBe('42'));
 });

@@ -1,22 +1,30 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
+import { WINDOW, type Session } from './driver';
+import { findExecutable, type Defer } from './programs';
 
-const EXECUTABLE_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
-function findOnPath(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = EXECUTABLE_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const executable = candidates.find((path) => existsSync(path));
-  if (!executable)
-    throw new Error('Chromium is not on PATH. Install it, or set CHROME_BIN to its executable.');
-  return executable;
-}
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** Launches the system's Chromium: playwright-core downloads no browser of its own. */
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
-    executablePath: process.env.CHROME_BIN || findOnPath(),
+    executablePath: findExecutable('CHROME_BIN', ...NAMES),
     args: ['--disable-quic'],
   });
+}
+
+export async function openChromium(defer: Defer, density: number): Promise<Session> {
+  const browser = await launchChromium();
+  defer(() => browser.close());
+  const page = await browser.newPage({ viewport: WINDOW, deviceScaleFactor: density, hasTouch: true });
+  const cdp = await page.context().newCDPSession(page);
+  const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
+    cdp.send('Input.dispatchTouchEvent', { type, touchPoints });
+  return {
+    driver: page,
+    finger: {
+      down: (x, y) => touch('touchStart', { x, y }),
+      move: (x, y) => touch('touchMove', { x, y }),
+      up: () => touch('touchEnd'),
+    },
+  };
 }

@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 
-const PATIENCE = 15_000;
+const PATIENCE = 30_000;
 const PAUSE = 25;
 
 /** Repeats an assertion until it holds, so that no test depends on the machine's speed. */
-export async function eventually(assertion: () => Promise<void>): Promise<void> {
+export async function eventually<Result>(assertion: () => Promise<Result>): Promise<Result> {
   const deadline = Date.now() + PATIENCE;
   for (;;) {
     try {

@@ -1,5 +1,5 @@
-import type { Page } from 'playwright-core';
 import type { RectResult } from 'react-arkui';
+import type { Driver } from './driver';
 
 /** A component as the browser shows it, in CSS pixels from the corner of the Surface. */
 export interface Painted {
@@ -11,43 +11,56 @@ export interface Painted {
   readonly overflow: number;
 }
 
-/** Reads every component of the page's one Surface from the browser's own geometry. */
-export function readPainted(page: Page): Promise<Painted[]> {
+/** Reads every component of the page from the browser's own geometry. */
+export function readPainted(page: Pick<Driver, 'evaluate'>): Promise<Painted[]> {
   return page.evaluate(() => {
-    function* glyphsOf(element: Element): Generator<{ character: string; box: DOMRect }> {
+    const range = document.createRange();
+
+    function ownTexts(element: Element): Text[] {
       const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-      const range = document.createRange();
-      for (let text = walker.nextNode(); text; text = walker.nextNode()) {
-        if (text.parentElement!.closest('[data-ark]') !== element) continue;
-        for (const { 0: character, index } of text.textContent!.matchAll(/[^\n]/gu)) {
-          range.setStart(text, index);
-          range.setEnd(text, index + character.length);
-          yield { character, box: range.getBoundingClientRect() };
-        }
-      }
+      const texts: Text[] = [];
+      while (walker.nextNode()) texts.push(walker.currentNode as Text);
+      return texts.filter((text) => text.parentElement!.closest('[data-ark]') === element);
     }
 
-    const [surface, ...elements] = Array.from(document.querySelectorAll<HTMLElement>('[data-ark]'));
-    const corner = surface!.getBoundingClientRect();
-    return elements.map((element) => {
-      const frame = element.getBoundingClientRect();
+    function boxesOf(text: Text, start = 0, end = text.length): DOMRect[] {
+      range.setStart(text, start);
+      range.setEnd(text, end);
+      // WebKit gives a line's first character an empty box at the end of the line before, too.
+      return Array.from(range.getClientRects()).filter(({ width }) => width > 0);
+    }
+
+    function linesOf(texts: Text[]): string[] {
       const lines: string[] = [];
       let lineBottom = -Infinity;
-      let overflow = 0;
-      for (const { character, box } of glyphsOf(element)) {
-        const middle = box.top + box.height / 2;
-        lines.push(middle > lineBottom ? character : lines.pop() + character);
-        lineBottom = box.bottom;
-        overflow = Math.max(
-          overflow,
-          frame.left - box.left,
-          box.right - frame.right,
-          frame.top - middle,
-          middle - frame.bottom,
-        );
+      for (const text of texts) {
+        for (const { 0: character, index } of text.data.matchAll(/[^\n]/gu)) {
+          const [box] = boxesOf(text, index, index + character.length);
+          const startsLine = box && box.top + box.height / 2 > lineBottom;
+          lines.push(startsLine ? character : (lines.pop() ?? '') + character);
+          if (box) lineBottom = box.bottom;
+        }
       }
+      return lines;
+    }
+
+    /** By whole texts, because WebKit widens the box of a part of one to whole pixels. */
+    function overflowOf(texts: Text[], frame: DOMRect): number {
+      const reaches = texts
+        .flatMap((text) => boxesOf(text))
+        .flatMap(({ left, right, top, height }) => {
+          const middle = top + height / 2;
+          return [frame.left - left, right - frame.right, frame.top - middle, middle - frame.bottom];
+        });
+      return Math.max(0, ...reaches);
+    }
+
+    return Array.from(document.querySelectorAll<HTMLElement>('[data-ark] [data-ark]'), (element) => {
+      const corner = element.closest('[data-ark]:not([data-ark] *)')!.getBoundingClientRect();
+      const frame = element.getBoundingClientRect();
+      const texts = ownTexts(element);
       const rect = { x: frame.x - corner.x, y: frame.y - corner.y, width: frame.width, height: frame.height };
-      return { type: element.dataset.ark!, rect, lines, overflow };
+      return { type: element.dataset.ark!, rect, lines: linesOf(texts), overflow: overflowOf(texts, frame) };
     });
   });
 }

@@ -2,29 +2,33 @@ import { resolve } from 'node:path';
 import type { ComponentType } from 'react';
 import type { RectResult } from 'react-arkui';
 import { render, type TestNode } from 'react-arkui/testing';
-import { windowOf, type SurfaceParameter } from '../../storybook/support/devices';
-import { eventually, storyIndex, tour } from './harness';
-import { readPainted, type Painted } from './harness/painted';
+import { windowOf, type SurfaceParameter } from '../../../storybook/support/devices';
+import { eventually, storyIndex } from '../harness';
+import { ENGINES, visitorFor } from '../harness/engines';
+import { readPainted, type Painted } from '../harness/painted';
 
 interface Annotations {
   readonly args?: object;
   readonly parameters?: { readonly surface?: SurfaceParameter };
-  readonly render: ComponentType;
+  readonly render?: ComponentType;
 }
 
 /** The stories that can be mounted without a browser too: those in one Surface of a known size. */
 const STORIES = storyIndex('story')
-  .filter(
-    ({ id, tags }) =>
-      /^(showcase|components|layout|collections)-/.test(id) && !tags.includes('needs-browser'),
-  )
+  .filter(({ tags }) => !tags.includes('needs-browser'))
   .flatMap(({ id, importPath, exportName }) => {
     const module = jest.requireActual<Record<string, Annotations>>(resolve(importPath));
-    const { render: Story, args, parameters } = module[exportName]!;
-    const surface = parameters?.surface ?? module.default!.parameters?.surface;
+    const [meta, story] = [module.default!, module[exportName]!];
+    const Story = (story.render ?? meta.render)!;
+    const surface = story.parameters?.surface ?? meta.parameters?.surface;
     if (surface === false || surface === 'fill') return [];
-    return [[id, { element: <Story {...args} />, window: windowOf(surface) }] as const];
+    return [[id, { element: <Story {...meta.args} {...story.args} />, window: windowOf(surface) }] as const];
   });
+
+/** These have no headless layout to be compared with. */
+const OTHER_STORIES = storyIndex('story')
+  .map(({ id }) => id)
+  .filter((id) => !STORIES.some(([each]) => each === id));
 
 function distance(a: RectResult, b: RectResult): number {
   return Math.max(...(['x', 'y', 'width', 'height'] as const).map((key) => Math.abs(a[key] - b[key])));
@@ -58,12 +62,17 @@ function differences(painted: readonly Painted[], nodes: readonly TestNode[], to
 
 afterEach(() => jest.restoreAllMocks());
 
-describe.each([
-  { density: 1, dir: 'Ltr' },
-  { density: 2, dir: 'Ltr' },
-  { density: 1.5, dir: 'Rtl' },
-] as const)('at density $density, $dir', ({ density, dir }) => {
-  const open = tour({ density, globals: { dir } });
+/** Each engine's last density is tried from right to left. */
+const SCREENS = ENGINES.flatMap((engine) =>
+  engine.densities.map((density, index, { length }) => ({
+    engine,
+    density,
+    dir: index === length - 1 ? ('Rtl' as const) : ('Ltr' as const),
+  })),
+);
+
+describe.each(SCREENS)('in $engine.name at density $density, $dir', ({ engine, density, dir }) => {
+  const { tour } = visitorFor(engine, { density, globals: { dir } });
 
   test.each(STORIES)('%s is painted within a physical pixel of its headless layout', async (id, story) => {
     // The Storybook is a production build, so this is where a story's invalid props show.
@@ -71,11 +80,19 @@ describe.each([
     const view = render(story.element, { ...story.window, density, dir });
     expect(complaints.flatMap((spy) => spy.mock.calls)).toEqual([]);
 
-    const { page } = await open(id);
+    const page = await tour(id);
     await eventually(async () => {
-      const painted = await readPainted(page);
+      const painted = await readPainted(page.driver);
       const top = view.getAllByType(painted[0]!.type).filter((node) => !node.parent);
       expect(differences(painted, top.flatMap(descendants), 1 / density)).toEqual([]);
+    });
+  });
+
+  test.each(OTHER_STORIES)('%s keeps its text within its boxes', async (id) => {
+    const page = await tour(id);
+    await eventually(async () => {
+      const painted = await readPainted(page.driver);
+      expect(painted.filter(({ overflow }) => overflow > 1)).toEqual([]);
     });
   });
 });
