@@ -23,7 +23,10 @@ export interface ListProps extends ItemScrollableProps, ItemDragProps {
   readonly listDirection?: Axis;
   /** A line in each gap, which grows to hold it. Default: none. */
   readonly divider?: ListDividerOptions | null;
-  /** How many items share a line, or the bounds on an item's breadth from which that follows. Default: 1. */
+  /**
+   * How many items share a line, or the bounds on an item's breadth from which that follows, in each group by its
+   * own breadth. Default: 1.
+   */
   readonly lanes?: number | { readonly minLength: Length; readonly maxLength: Length };
   /** The gap between lanes. Default: 0. */
   readonly laneGutter?: Length;

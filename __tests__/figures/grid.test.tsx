@@ -481,3 +481,122 @@ describe('lazy items', () => {
     ],
   ]);
 });
+
+describe('items that span rows', () => {
+  /** 240 × 400. `spans` has the rows and the columns of each irregular item. */
+  function mosaic(
+    lanes: number,
+    spans: Record<number, [number, number]>,
+    heights: number[],
+    props?: GridProps,
+  ) {
+    const options = irregular(Object.keys(spans).map(Number), (at) => spans[at]!);
+    const all = led(heights.map((height) => ({ width: '100%', height })));
+    return grid({ width: 240, height: 400, columnsTemplate: fr(lanes), ...options, ...props }, all);
+  }
+  const repeat = (count: number, height: number) => Array<number>(count).fill(height);
+  const tower = (rowsGap: number) =>
+    mosaic(3, { 0: [2, 2], 2: [6, 1] }, [300 + rowsGap, 150, 900 + 5 * rowsGap, ...repeat(4, 150)], {
+      rowsGap,
+    });
+  const blockHeights = (row: number, gap: number) =>
+    [3, 1, 2, 6, 1, 1, 1, 1, 1].map((rows) => rows * (row + gap) - gap);
+  const blocks = (row: number, rowsGap: number, height: number) =>
+    mosaic(5, { 0: [3, 5], 2: [2, 2], 3: [6, 3] }, blockHeights(row, rowsGap), { rowsGap, height });
+  const pairs = (height: number, props: GridProps) =>
+    mosaic(2, { 2: [1, 2], 5: [1, 2], 10: [1, 2] }, repeat(12, height), props);
+  check([
+    ['CENTER centres all of one', tower(5), toIndex(2, 'CENTER'), { y: { 2: -262.5 } }],
+    [
+      'smooth moves to them',
+      tower(5),
+      offsets(
+        [toIndex(2, 'CENTER', true), 417.5],
+        [toIndex(1, 'CENTER', true), 0],
+        [toIndex(6, 'END', true), 215],
+        [toIndex(2, 'END', true), 680],
+      ),
+    ],
+    [
+      'AUTO leaves one that fills the view',
+      tower(5),
+      [toIndex(2, 'AUTO'), { y: { 2: -525 } }, toIndex(2, 'AUTO'), { y: { 2: -525 } }],
+      [toIndex(2, 'START'), { y: { 2: 0 } }, toIndex(2, 'AUTO'), { y: { 2: 0 } }],
+    ],
+    ['one makes the end', tower(0), toEdge('Bottom'), { y: { 2: -500 } }, by(-2000), { y: { 0: 0 } }],
+    [
+      'one is the first in view',
+      tower(0),
+      by(275),
+      { inView: [0, 6] },
+      by(50),
+      { inView: [2, 6], offset: 325 },
+    ],
+    [
+      'they share their length out among their rows',
+      mosaic(3, { 0: [1, 2], 2: [2, 3], 5: [3, 1], 6: [1, 2] }, repeat(7, 100)),
+      { inView: [0, 6], y: { 2: 100, 3: 200, 6: 300 } },
+      by(100),
+      { offset: 33.33, atEnd: true },
+    ],
+    ['the indexes at the start', blocks(100, 0, 300), { inView: [0, 0] }, by(5), { inView: [0, 2] }],
+    [
+      'and at the end',
+      blocks(100, 0, 300),
+      by(750),
+      { inView: [3, 8], atEnd: false },
+      by(50),
+      { offset: 800, atEnd: true },
+    ],
+    ['the offset of the end', blocks(300, 5, 400), toEdge('Bottom'), { inView: [3, 8], offset: 2950 }],
+    ['CENTER on the largest', blocks(150, 0, 400), toIndex(3, 'CENTER'), { y: { 3: -250 } }],
+    [
+      'the end follows items that go',
+      blocks(300, 5, 200),
+      toEdge('Bottom'),
+      set({
+        children: led(
+          blockHeights(300, 5)
+            .slice(0, 3)
+            .map((height) => ({ height })),
+        ),
+      }),
+      { y: { 2: -405 }, atEnd: true },
+      set({ children: led([{ height: 910 }, { height: 300 }]) }),
+      { y: { 1: -100 } },
+    ],
+    [
+      'gaps that change',
+      pairs(100, { columnsGap: 1, rowsGap: 1 }),
+      { x: { 1: 120.5 }, y: { 4: 202 } },
+      set({ columnsGap: 5, rowsGap: 3 }),
+      { x: { 1: 122.5 }, width: { 1: 117.5 }, y: { 4: 206 } },
+    ],
+    [
+      'a template that changes at the end',
+      pairs(250, { rowsGap: 10 }),
+      offsets([toEdge('Bottom'), 1670], [set({ columnsTemplate: fr(3) }), 1150]),
+      { inView: [9, 11] },
+    ],
+  ]);
+});
+
+describe('auto-stretch', () => {
+  const small = (props: GridProps) =>
+    grid({ width: 240, height: 400, ...props }, items(25, { width: 40, height: 75 }));
+  const [columnsTemplate, rowsTemplate] = ['repeat(auto-stretch, 40)', 'repeat(auto-stretch, 75)'];
+  const gaps = (gap: number) => ({ rowsGap: gap, columnsGap: gap });
+  check([
+    [
+      'both ways',
+      small({ columnsTemplate, rowsTemplate, ...gaps(5) }),
+      { x: { 1: 50, 24: 200 }, y: { 10: 162.5, 24: 325 } },
+    ],
+    ['of rows', small({ rowsTemplate, ...gaps(5) }), { x: { 5: 45, 24: 180 }, y: { 2: 162.5, 24: 325 } }],
+    [
+      'of columns',
+      small({ columnsTemplate, ...gaps(10) }),
+      rects(25, (at) => [(at % 5) * 50, Math.floor(at / 5) * 85, 40, 75]),
+    ],
+  ]);
+});

@@ -9,6 +9,7 @@ import {
   check,
   drag,
   offsets,
+  pull,
   set,
   times,
   to,
@@ -513,4 +514,114 @@ describe('groups', () => {
     ],
     'Rtl',
   );
+});
+
+describe('the indexes in view', () => {
+  const centred = (count: number) => list({ scrollSnapAlign: 'CENTER' }, rows(count, 100));
+  const padded = list({ contentStartOffset: 50, contentEndOffset: 50 }, rows(5, 100));
+  check([
+    [
+      'of two items that meet at the centre, the earlier is there',
+      list(),
+      to(100),
+      { inView: [1, 4], centre: 2 },
+      to(200),
+      { inView: [2, 5], centre: 3 },
+    ],
+    ['under CENTER', centred(2), { inView: [0, 1], centre: 0 }, drag(300), { inView: [0, 1], centre: 1 }],
+    [
+      'under CENTER they outlast a pull past the start',
+      centred(4),
+      { inView: [0, 2], centre: 0 },
+      pull(-100),
+      { inView: [0, 2], centre: 0 },
+    ],
+    [
+      'with blanks they do too',
+      padded,
+      { offset: -50, inView: [0, 3], centre: 1 },
+      pull(-100),
+      { inView: [0, 3], centre: 1 },
+    ],
+    [
+      'and a pull past the end',
+      padded,
+      toIndex(4, 'END'),
+      { offset: 150, inView: [1, 4], centre: 3 },
+      pull(100),
+      { inView: [1, 4], centre: 3 },
+    ],
+  ]);
+});
+
+describe('items that change', () => {
+  const nine = (heights: Record<number, number>) => ({
+    children: times(9, (at) => row(at, heights[at] ?? 100)),
+  });
+  check([
+    [
+      'under CENTER the central item stays centred',
+      list({ scrollSnapAlign: 'CENTER', initialIndex: 4 }, rows(9, 100)),
+      { offset: 250 },
+      offsets([set(nine({ 4: 120 })), 260], [set(nine({ 3: 50, 4: 50, 5: 50 })), 175]),
+    ],
+    [
+      'one that grows above the view counts once it is reached',
+      list({}, rows(9, 100)),
+      by(250),
+      set(nine({ 1: 120 })),
+      offsets([by(-100), 170]),
+    ],
+    [
+      'the last goes under END',
+      list({ scrollSnapAlign: 'END' }, rows(6, 100)),
+      offsets([toIndex(5, 'END'), 200], [set({ children: rows(5, 100) }), 100]),
+    ],
+    [
+      'all in view go under START',
+      list({ scrollSnapAlign: 'START' }, rows(9, 100)),
+      offsets([toIndex(5, 'START'), 500], [set({ children: rows(5, 100) }), 100]),
+    ],
+    [
+      'under stackFromEnd those before a removed one close the gap',
+      list({ stackFromEnd: true }),
+      { offset: 600 },
+      offsets([toIndex(5, 'END'), 200], [set({ children: rows(10, 100).filter((_, at) => at !== 5) }), 100]),
+      { inView: [1, 4] },
+    ],
+    [
+      'the first arrives after the blank',
+      list({ contentStartOffset: 50, contentEndOffset: 50 }, []),
+      { offset: 0 },
+      offsets([set({ children: rows(1, 100) }), -50]),
+    ],
+    [
+      'START snaps clear of the blank',
+      list({ ...BLANKS, scrollSnapAlign: 'START' }, rows(20, 100)),
+      offsets([drag(120), 0], [drag(80), 100]),
+    ],
+  ]);
+});
+
+describe('lazy items in a group', () => {
+  const headed = (count: number, width?: number) => (
+    <ListItemGroup id="g0" width={width} header={<Row width="100%" height={50} />}>
+      {lazy(count, (at) => row(at, 100))}
+    </ListItemGroup>
+  );
+  check([
+    ['in one lane', list({}, headed(10)), { y: { 4: 450 } }, by(300), { y: { g0: -300, 1: -150, 7: 450 } }],
+    [
+      'in two',
+      list({ lanes: 2 }, headed(20)),
+      { rect: { 9: [120, 450, 120, 100] } },
+      by(300),
+      { y: { g0: -300, 3: -150, 15: 450 }, x: { 15: 120 } },
+    ],
+    [
+      'a narrow group fits fewer lanes than its List',
+      list({ lanes: { minLength: 100, maxLength: 240 } }, headed(5, 180)),
+      { rect: { 1: [0, 150, 180, 100] }, y: { 4: 450 } },
+    ],
+  ]);
 });

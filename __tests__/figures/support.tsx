@@ -25,6 +25,8 @@ export interface Figures {
   readonly atEnd?: boolean;
   /** The first and the last index in view. */
   readonly inView?: readonly [number, number];
+  /** The index at the centre of a List. */
+  readonly centre?: number;
   /** The current page of a Swiper or Tabs. */
   readonly page?: number;
   readonly x?: ById<number>;
@@ -81,6 +83,11 @@ export function drag(distance: number): Move {
   return ({ view }) => view.drag(view.getById('host'), { dy: -distance });
 }
 
+/** A finger moves the content toward its end, and stays down. */
+export function pull(distance: number): Move {
+  return ({ view }) => view.pointerDown(view.getById('host')).moveBy({ dy: -distance });
+}
+
 /** Moves, each with the offset at which it ends. */
 export function offsets(...pairs: (readonly [Move, number])[]): Step {
   return pairs.map(([move, offset]) => [move, { offset }]);
@@ -101,13 +108,13 @@ function each<Value>(ids: object | undefined, read: (id: string) => Value): ById
 
 function run(dir: 'Ltr' | 'Rtl', element: ReactElement, steps: Step[]): void {
   const ref = createRef<Scene['controller']>();
-  const told = { inView: [] as number[], page: (element.props as { index?: number }).index ?? 0 };
+  const told = { indexes: [] as number[], page: (element.props as { index?: number }).index ?? 0 };
   const listener =
     element.type === Swiper || element.type === Tabs
       ? { onChange: (index: number) => void (told.page = index) }
       : element.type === Scroll
         ? {}
-        : { onScrollIndex: (first: number, last: number) => void (told.inView = [first, last]) };
+        : { onScrollIndex: (...indexes: number[]) => void (told.indexes = indexes) };
   let props: object = { id: 'host', ref, ...listener };
   const tree = (): ReactElement => (
     <Column dir="Ltr" alignItems="Start" width="100%" height="100%">
@@ -131,7 +138,8 @@ function run(dir: 'Ltr' | 'Rtl', element: ReactElement, steps: Step[]): void {
         ? undefined
         : tidy(controller.currentOffset().xOffset + controller.currentOffset().yOffset),
     atEnd: wanted.atEnd === undefined ? undefined : controller.isAtEnd(),
-    inView: wanted.inView && (told.inView as [number, number]),
+    inView: wanted.inView && (told.indexes.slice(0, 2) as [number, number]),
+    centre: wanted.centre === undefined ? undefined : told.indexes[2],
     page: wanted.page === undefined ? undefined : told.page,
     x: each(wanted.x, (id) => tidy(frame(id).x)),
     y: each(wanted.y, (id) => tidy(frame(id).y)),

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Row, Swiper, type RowProps, type SwiperProps } from 'react-arkui';
+import { render } from 'react-arkui/testing';
 import { watchConsole } from '../support/console';
 import { call, check, set, times, type Step } from './support';
 
@@ -178,4 +179,15 @@ describe('pages of their own size pass over one that is None', () => {
     ['backward without a loop', own({ index: 3, loop: false }), previous(1, 0, 0)],
     ['the way that a jump was going', own({}, 6), change(2, 3), change(5, 5), change(2, 1)],
   ]);
+});
+
+test('a Swiper that grows in a Row gives its page what the sibling leaves', () => {
+  const view = render(
+    <Row width={500} height={300}>
+      <Swiper flexGrow={2}>{pages(5)}</Swiper>
+      <Row width={100} height={300} />
+    </Row>,
+    { width: 500 },
+  );
+  expect(view.getById('0').rect.width).toBe(400);
 });

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { FlowItem, Row, WaterFlow, type WaterFlowProps } from 'react-arkui';
+import { FlowItem, Row, WaterFlow, type ScrollAlign, type WaterFlowProps } from 'react-arkui';
 import { lazy } from '../list/support';
 import { watchConsole } from '../support/console';
-import { by, byPage, check, NOWHERE, offsets, set, times, to, toEdge, toIndex } from './support';
+import { by, byPage, check, NOWHERE, offsets, set, times, to, toEdge, toIndex, type Case } from './support';
 
 watchConsole();
 
@@ -228,6 +228,79 @@ describe('the Scroller', () => {
         [toIndex(29, 'START', true), 1500],
       ),
       { y: { 29: 600 } },
+    ],
+  ]);
+});
+
+describe('items that change', () => {
+  const spaced = flow(
+    2,
+    lazy(50, (at) => item(at, at % 2 ? 100 : 200)),
+    { rowsGap: 10, columnsGap: 10, cachedCount: 3 },
+  );
+  check([
+    [
+      'the indexes follow small moves',
+      flow(2, 20),
+      by(500),
+      { inView: [7, 17] },
+      by(10),
+      { inView: [7, 18] },
+    ],
+    [
+      'those with no length count at the very end',
+      flow(
+        1,
+        times(12, (at) => item(at, at < 10 ? undefined : 0)),
+      ),
+      by(1500),
+      { inView: [5, 11], y: { 9: 600, 10: 800, 11: 800 } },
+    ],
+    [
+      'one that goes below the view moves nothing',
+      flow(2, 30),
+      [by(4500), { inView: [19, 29] }, by(-1000), { inView: [7, 17] }],
+      set({ children: times(30, (at) => at !== 20 && item(at)) }),
+      [{ inView: [7, 17] }, by(1000), { inView: [19, 28] }],
+    ],
+    [
+      'cached ones have their places',
+      spaced,
+      toIndex(30, 'START'),
+      { inView: [28, 39], y: { 26: -320, 40: 850 } },
+      by(-300),
+      { inView: [24, 35], y: { 22: -340 } },
+    ],
+    [
+      'a new template keeps the offset',
+      spaced,
+      { x: { 13: 245 }, y: { 13: 960 } },
+      by(300),
+      set({ columnsTemplate: '1fr' }),
+      { inView: [1, 6], y: { 0: -300, 9: 1190 }, width: { 1: 480 } },
+    ],
+  ]);
+});
+
+describe.each([false, true])('scrollToIndex with smooth %s', (smooth) => {
+  const tour = (align: ScrollAlign, ...stops: [index: number, offset: number][]): Case => [
+    align,
+    flow(2, 20),
+    offsets(...stops.map(([index, offset]) => [toIndex(index, align, smooth), offset] as const)),
+  ];
+  check([
+    tour('START', [2, 100], [4, 200], [15, 800], [1, 0], [100, 0]),
+    tour('CENTER', [6, 50], [8, 150], [15, 800], [1, 0]),
+    tour('END', [3, 0], [14, 300], [13, 300], [1, 0]),
+    [
+      'with extraOffset',
+      flow(2, 30),
+      offsets(
+        [toIndex(27, 'START', smooth, -200), 1500],
+        [toIndex(29, 'END', smooth, -200), 1300],
+        [toIndex(2, 'START', smooth, 200), 300],
+        [toIndex(27, 'END', smooth, 200), 1500],
+      ),
     ],
   ]);
 });

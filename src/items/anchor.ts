@@ -1,7 +1,7 @@
 import type { ScrollAxis } from '../scroll/axis';
 import type { Goal, ItemGoal } from '../scroll/content';
 import { SNAP_LINES } from '../scroll/snap';
-import { EPSILON, sum } from '../values/numbers';
+import { EPSILON } from '../values/numbers';
 import { FIRST_LINE, type KnownLine, type KnownLines } from './known-lines';
 import type { LineWindow } from './line-window';
 import { endOf, reaches, type LineKey, type Lines } from './lines';
@@ -49,42 +49,60 @@ export function anchorWindow(
   return { offset: wanted + correction, correction };
 }
 
-/**
- * Goes on from the line of the last layout that is first in view at the new offset. Lines that stack from the end
- * go on from the last whose end is in view, so that one which grows pushes those before it away.
- */
+/** A line of the last layout, and its number now. */
+interface Found {
+  readonly before: KnownLine;
+  readonly line: number;
+  /** Its item has another index. */
+  readonly moved: boolean;
+}
+
+/** Goes on from the line of the last layout that is first in view at the new offset, or that the lines hold on to. */
 export function resume(window: LineWindow, last: KnownLines, offset: number, walk = LONGEST_WALK): Anchor {
-  const { lines } = window;
+  const { lines, viewport } = window;
   const ahead = last.known.filter((each) => reaches(each, offset));
-  const ended = lines.fromEnd
-    ? ahead.filter((each) => endOf(each) <= offset + window.viewport + EPSILON).reverse()
-    : [];
-  const candidates = ended.length > 0 ? ended : ahead.length > 0 ? ahead : last.known.slice(-1);
-  const survivor = follow(candidates, lines, lines.count - last.lineCount);
-  const before = survivor?.before ?? candidates[0] ?? FIRST_LINE;
-  const key = survivor?.key ?? before.key;
-  const [line] = lines.rangeOf(key) ?? lines.rangeOf({ index: key.index, inner: Infinity }) ?? [];
-  if (line === undefined) {
+  const first = findAgain(ahead.length > 0 ? ahead : last.known.slice(-1), lines, last);
+  if (!first) {
     window.openAtEdge('end');
     return UNKNOWN_OFFSET;
   }
 
-  const moved = key.index !== before.key.index || key.inner !== before.key.inner;
-  let correction = moved ? Math.round((line - before.line) * window.pitch) : 0;
-  window.open(line, before.start - offset);
-  if (ended.length > 0) {
-    window.first.start += before.length - window.first.length;
-    correction += sum(ended, (each) =>
-      each.line > before.line ? 0 : growthOf(each, line - before.line, lines),
-    );
+  let correction = first.moved ? Math.round((first.line - first.before.line) * window.pitch) : 0;
+  window.open(first.line, first.before.start - offset);
+  if (lines.holds) {
+    const place = offset + lines.holds * viewport;
+    const upToPlace = ahead.filter(({ start }) => start <= place + EPSILON).reverse();
+    const held = upToPlace.length > 0 ? findAgain(upToPlace, lines, last) : undefined;
+    const pushed = held ? pushBy(held, first, place, lines) : 0;
+    window.first.start -= pushed;
+    correction += pushed;
   }
   window.travel(walk);
   return { offset: offset + correction, correction };
 }
 
-/** How much longer a line has become, if its number has changed by `shift`. */
-function growthOf({ line, length }: KnownLine, shift: number, lines: Lines): number {
-  return line + shift < 0 ? 0 : (lines.lengthOf(line + shift) ?? length) - length;
+function findAgain(candidates: readonly KnownLine[], lines: Lines, last: KnownLines): Found | undefined {
+  const survivor = follow(candidates, lines, lines.count - last.lineCount);
+  const before = survivor?.before ?? candidates[0] ?? FIRST_LINE;
+  const key = survivor?.key ?? before.key;
+  const [line] = lines.rangeOf(key) ?? lines.rangeOf({ index: key.index, inner: Infinity }) ?? [];
+  const moved = key.index !== before.key.index || key.inner !== before.key.inner;
+  return line === undefined ? undefined : { before, line, moved };
+}
+
+/**
+ * How far the first line in view has to give way for the held one to stay where it is. A line that the viewport's
+ * end cuts is held by its start, so that a message which is still being written does not move under its reader.
+ */
+function pushBy(held: Found, first: Found, place: number, lines: Lines): number {
+  const { before } = held;
+  if (held.line < first.line || held.line - first.line > LONGEST_WALK) return 0;
+  const share = lines.holds === 1 && endOf(before) > place + EPSILON ? 0 : (lines.holds ?? 0);
+  let distance = share * ((lines.lengthOf(held.line) ?? before.length) - before.length);
+  for (let line = first.line; line < held.line; line++)
+    distance += (lines.lengthOf(line) ?? before.length) + lines.gapAfter(line);
+  const pushed = distance - (before.start - first.before.start);
+  return Math.abs(pushed) > EPSILON ? pushed : 0;
 }
 
 /**

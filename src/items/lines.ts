@@ -24,7 +24,9 @@ export interface Arrangement {
 export interface Lines {
   readonly count: number;
   readonly arrangement?: Arrangement;
-  /** The viewport holds on to the lines at its end, and to the end of the content once it is there. */
+  /** The part of the viewport whose line stays put when lines change, from 0 at its start to 1. Default: 0. */
+  readonly holds?: number;
+  /** Once the viewport is at the end of the content, it stays there. */
   readonly fromEnd?: boolean;
   /** Measures a line. It is undefined while one of its items is not built. */
   lengthOf(line: number): number | undefined;
@@ -74,4 +76,9 @@ export function precedes(line: Span, place: number): boolean {
 export function isStranded(item: Node, start: number, length: number, { value, range }: Position): boolean {
   if (!isPositioned(item)) return false;
   return !reaches({ start, length }, value) || !precedes({ start, length }, value + range.viewport);
+}
+
+/** The lines of which some length lies between two places. */
+export function within(laid: readonly LaidLine[], from: number, to: number): LaidLine[] {
+  return laid.filter((each) => endOf(each) > from + EPSILON && each.start < to - EPSILON);
 }

@@ -1,11 +1,10 @@
 import type { ScrollAxis } from '../scroll/axis';
 import type { Range } from '../scroll/position';
 import { placesChanged } from '../tree/dirty';
-import { EPSILON } from '../values/numbers';
 import { anchorWindow, LONGEST_WALK, resume } from './anchor';
 import { KnownLines } from './known-lines';
 import { LineWindow } from './line-window';
-import { endOf, precedes, reaches, type LaidLine, type Lines } from './lines';
+import { endOf, precedes, reaches, within, type LaidLine, type Lines } from './lines';
 
 /** One layout of a strip. Places are in the content. */
 export interface StripLayout {
@@ -74,9 +73,7 @@ export class Strip extends KnownLines {
     // A cached line with no length would be the next layout's first, and so a full window would never hold still.
     const margin = window.full ? 0 : cached;
     window.span((resting[0] ?? window.first).line - margin, (resting.at(-1) ?? window.last).line + margin);
-    const visible = window.laid.filter(
-      (each) => endOf(each) > over + EPSILON && each.start < over + viewport - EPSILON,
-    );
+    const visible = within(window.laid, over, over + viewport);
 
     const missed = anchor.offset !== undefined;
     const detoured = goal !== undefined && !('offset' in goal) && (missed || window.strayed);

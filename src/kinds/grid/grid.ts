@@ -103,7 +103,10 @@ function visibleIndexes({ table }: GridLines, visible: readonly LaidLine[]): num
   const [first, last] = [visible[0], visible.at(-1)];
   if (!first || !last) return [];
   const indexes = visible.flatMap(({ line }) => table.cellsOn(line).map((cell) => cell.index));
-  return [indexes.reduce((a, b) => Math.min(a, b)), indexes.reduce((a, b) => Math.max(a, b))];
+  let reached = indexes.reduce((a, b) => Math.max(a, b));
+  // Items beside a long one may have passed already, and an app that loads more must still hear of the last.
+  while (reached + 1 < table.count && table.cellOf(reached + 1).line <= last.line) reached++;
+  return [indexes.reduce((a, b) => Math.min(a, b)), reached];
 }
 
 function arrangeStill(node: GridNode, box: Box): readonly Node[] {

@@ -15,19 +15,14 @@ export interface Lanes {
   readonly limits: Limits;
 }
 
-/** Divides a cross size into lanes. A group is given the `count` of its List. */
-export function lanesOf(
-  { lanes, laneGutter }: ListAttrs,
-  cross: Extent,
-  units: Units,
-  given?: number,
-): Lanes {
+/** Divides the cross size of a List, or of one of its groups, into lanes. */
+export function lanesOf({ lanes, laneGutter }: ListAttrs, cross: Extent, units: Units): Lanes {
   const room = cross.ideal === undefined ? cross.size - cross.inset.sum : cross.room;
   const gutter = Math.max(0, toPx(laneGutter, units, room));
   const range = typeof lanes === 'number' ? undefined : lanes;
   const least = cross.ideal === undefined ? 0 : Math.min(room, toSize(range?.minLength, units, room) ?? 0);
   const fitting = least > 0 ? Math.floor((room + gutter) / (least + gutter) + EPSILON) : 1;
-  const count = given ?? (typeof lanes === 'number' ? lanes : clamp(fitting, 1, MAX_TRACKS));
+  const count = typeof lanes === 'number' ? lanes : clamp(fitting, 1, MAX_TRACKS);
   const width = Math.max(0, (room + gutter) / count - gutter);
   if (cross.ideal === undefined) return { count, width, gutter, limits: cross.forChildren() };
 

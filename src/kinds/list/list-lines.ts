@@ -36,6 +36,7 @@ export class ListLines implements Lines {
   readonly own: Section;
   readonly count: number;
   readonly arrangement: Arrangement;
+  readonly holds: number;
   readonly fromEnd: boolean;
   /** The blanks of contentStartOffset and contentEndOffset. */
   readonly offsets: readonly [start: number, end: number];
@@ -64,10 +65,13 @@ export class ListLines implements Lines {
     this.mainLimits = box[this.axis].forChildren().unbounded();
     this.groupConstraint = constraintAlong(this.axis, this.mainLimits, box[across(this.axis)].forChildren());
     this.own = this.section(node, spacingOf(attrs), box);
-    this.runs = new Runs(this.own.items, this.own.lanes.count, linesPerGroup);
+    this.runs = new Runs(this.own.items, this.own.lanes.count, linesPerGroup, (group) =>
+      this.laneCountOf(group),
+    );
     this.count = this.runs.count;
     this.arrangement = { lanes: this.own.lanes.count, gap: this.own.gap, breadth: this.own.lanes.width };
     this.fromEnd = attrs.stackFromEnd;
+    this.holds = attrs.scrollSnapAlign === 'CENTER' ? 0.5 : Number(this.fromEnd);
     this.plain = this.own.lanes.count === 1 && !linesPerGroup && groupsOf(this.own.items).length === 0;
     const [start = 0, end = 0] = [attrs.contentStartOffset, attrs.contentEndOffset].map((each) =>
       toSize(each, units),
@@ -81,12 +85,7 @@ export class ListLines implements Lines {
     if (!group) return this.own;
     let section = this.groups.get(group);
     if (!section) {
-      section = this.section(
-        group,
-        group.attrs,
-        prepareBox(group, this.groupConstraint),
-        this.own.lanes.count,
-      );
+      section = this.section(group, group.attrs, prepareBox(group, this.groupConstraint));
       this.groups.set(group, section);
       // A group that is only walked past is never measured, yet the List has to hear when its items are built.
       group.dependent = true;
@@ -238,6 +237,13 @@ export class ListLines implements Lines {
         : (itemsOf(group).at(inner) ?? undefined);
   }
 
+  /** A range of breadths fits as many lanes as the group has room for. Asking does not keep the group built. */
+  private laneCountOf(group: GroupNode): number {
+    const { attrs, root } = this.node;
+    if (typeof attrs.lanes === 'number') return attrs.lanes;
+    return lanesOf(attrs, prepareBox(group, this.groupConstraint)[across(this.axis)], root.units).count;
+  }
+
   private locate(node: Node): LineKey | undefined {
     const { container } = node;
     const { built } = this.own.items;
@@ -247,9 +253,9 @@ export class ListLines implements Lines {
     return { index, inner: slotOf(node) ? Infinity : itemsOf(container).built.get(node) };
   }
 
-  private section(node: Node, spacing: Spacing, box: Box, laneCount?: number): Section {
+  private section(node: Node, spacing: Spacing, box: Box): Section {
     const { units } = node.root;
-    const lanes = lanesOf(this.node.attrs, box[across(this.axis)], units, laneCount);
+    const lanes = lanesOf(this.node.attrs, box[across(this.axis)], units);
     const constraint = constraintAlong(this.axis, this.mainLimits, lanes.limits);
     return { items: itemsOf(node), box, lanes, spacing, gap: gapOf(spacing, units, this.room), constraint };
   }

@@ -3,7 +3,7 @@ import { itemGestures } from '../../items/gestures';
 import { DRAG_HANDLERS } from '../../items/item-drag';
 import { ITEM_HANDLERS, StripState, VisibleIndexes } from '../../items/item-scroll';
 import { itemsOf } from '../../items/items';
-import { endOf, type LaidLine } from '../../items/lines';
+import { endOf, within, type LaidLine } from '../../items/lines';
 import { Selection } from '../../items/selection';
 import { measure } from '../../layout/measure';
 import { SCROLLING } from '../../scroll/behaviour';
@@ -14,7 +14,7 @@ import { across } from '../../tree/constraint';
 import { contentChanged } from '../../tree/dirty';
 import { defineKind, type Mark } from '../../tree/kind';
 import type { Node } from '../../tree/node';
-import { largest, sum } from '../../values/numbers';
+import { EPSILON, largest, sum } from '../../values/numbers';
 import { Chain } from './chain';
 import { listOf, offersDeletion } from './delete-button';
 import { listItem } from './list-item';
@@ -57,10 +57,12 @@ function contentOf(node: ListNode, state: ListState): ScrollContent {
   };
 }
 
+/** The first, the last and the central index in view. Of two that meet at the centre, it is the earlier. */
 function visibleIndexes(lines: ListLines, visible: readonly LaidLine[], centre: number): number[] {
   const [first, last] = [visible[0], visible.at(-1)];
   if (!first || !last) return [];
-  const middle = visible.find((each) => endOf(each) + lines.gapAfter(each.line) / 2 > centre) ?? last;
+  const middle =
+    visible.find((each) => endOf(each) + lines.gapAfter(each.line) / 2 >= centre - EPSILON) ?? last;
   const run = lines.runs.at(last.line);
   const lastIndex = Math.min(lines.keyOf(last.line).index + lines.own.lanes.count, run.index + run.count) - 1;
   return [lines.keyOf(first.line).index, lastIndex, lines.keyOf(middle.line).index];
@@ -105,7 +107,10 @@ function arrange(node: ListNode, box: Box): readonly Node[] {
     const { placements, dividers } = placeLines(lines, axis, shifted, state.strip.pitch ?? 0);
     state.dividers = dividers;
     if (!draft) {
-      state.visible.current = visibleIndexes(lines, visible, axis.position.value + viewport / 2 - blank);
+      // A pull past an edge does not change them.
+      const { offset, over } = axis.position;
+      const resting = over === 0 ? visible : within(laid, offset, offset + viewport);
+      state.visible.current = visibleIndexes(lines, resting, offset + viewport / 2 - blank);
       const lazyGroups = groupsOf(lines.own.items).filter(([group]) => group.parent !== node);
       const lineCount = sum(lazyGroups, ([group]) => 2 + itemsOf(group).count / lines.own.lanes.count);
       if (lazyGroups.length > 0) state.linesPerGroup ??= Math.round(lineCount / lazyGroups.length);

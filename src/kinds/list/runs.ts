@@ -14,6 +14,7 @@ export interface Run {
   readonly count: number;
   readonly line: number;
   readonly lines: number;
+  readonly lanes: number;
   readonly group?: GroupNode;
   /** The run stands for groups that are not built, each taken to have this many lines. */
   readonly linesEach?: number;
@@ -47,13 +48,14 @@ export class Runs {
   /** `linesPerGroup` is given once a LazyForEach has been seen to make groups. */
   constructor(
     private readonly items: Items,
-    private readonly lanes: number,
+    lanes: number,
     linesPerGroup: number | undefined,
+    lanesIn: (group: GroupNode) => number,
   ) {
     let index = 0;
     let line = 0;
     const add = (count: number, lines: number, more?: Partial<Run>): void => {
-      if (count > 0) this.runs.push({ index, count, line, lines, ...more });
+      if (count > 0) this.runs.push({ index, count, line, lines, lanes, ...more });
       index += count;
       line += lines;
     };
@@ -70,7 +72,8 @@ export class Runs {
     };
     for (const [group, at] of groupsOf(items)) {
       addUpTo(at);
-      add(1, 2 + Math.ceil(itemsOf(group).count / lanes), { group });
+      const own = lanesIn(group);
+      add(1, 2 + Math.ceil(itemsOf(group).count / own), { group, lanes: own });
     }
     addUpTo(items.count);
     this.count = line;
@@ -84,10 +87,10 @@ export class Runs {
     const run = this.at(line);
     const offset = line - run.line;
     if (run.linesEach) return { index: run.index + Math.floor(offset / run.linesEach) };
-    if (!run.group) return { index: run.index + offset * this.lanes };
+    if (!run.group) return { index: run.index + offset * run.lanes };
     return {
       index: run.index,
-      inner: offset === 0 ? -1 : offset === run.lines - 1 ? Infinity : (offset - 1) * this.lanes,
+      inner: offset === 0 ? -1 : offset === run.lines - 1 ? Infinity : (offset - 1) * run.lanes,
     };
   }
 
@@ -98,11 +101,11 @@ export class Runs {
     if (run.linesEach) return single((index - run.index) * run.linesEach);
     if (!run.group) {
       const wantsGroup = inner !== undefined && inner < Infinity && this.items.at(index) !== undefined;
-      return wantsGroup ? undefined : single(Math.floor((index - run.index) / this.lanes));
+      return wantsGroup ? undefined : single(Math.floor((index - run.index) / run.lanes));
     }
     if (inner === undefined) return [run.line, run.line + run.lines - 1];
     if (inner < 0 || inner === Infinity) return single(inner < 0 ? 0 : run.lines - 1);
-    return inner < itemsOf(run.group).count ? single(1 + Math.floor(inner / this.lanes)) : undefined;
+    return inner < itemsOf(run.group).count ? single(1 + Math.floor(inner / run.lanes)) : undefined;
   }
 
   private find(isAfter: (run: Run) => boolean): Run {

@@ -1,6 +1,6 @@
 import type { ScrollAxis } from '../../scroll/axis';
 import { SNAP_LINES } from '../../scroll/snap';
-import { clamp } from '../../values/numbers';
+import { clamp, EPSILON } from '../../values/numbers';
 import type { FlowLayout } from './flow-layout';
 
 /** The most items that are built at once on the way to a distant one. */
@@ -45,8 +45,11 @@ export class Walk {
   /** The items in view at an offset, and those together with the cache range. Both are in order. */
   itemsAt(offset: number): { readonly visible: readonly number[]; readonly laid: readonly number[] } {
     const { masonry } = this.layout;
-    const visible = masonry.within(offset, offset + this.viewport);
-    const after = masonry.countBefore(offset + this.viewport);
+    const end = offset + this.viewport;
+    const reached = masonry.countBefore(end);
+    // At the very end, items with no length count too, or the last of them could never come into view.
+    const after = masonry.count === this.count && masonry.length <= end + EPSILON ? this.count : reached;
+    const visible = [...masonry.within(offset, end), ...indexes(reached, after)];
     const first = visible[0] ?? after;
     const laid = [
       ...indexes(Math.max(0, first - this.cached), first),
