@@ -1,0 +1,127 @@
+// ArkUI's enums with the values that they have on a device, which code compares, logs and stores.
+import { inert, withGaps } from '../missing';
+
+export type Enum = Readonly<Record<string, string | number>>;
+
+/** Names in order, from 0. `Name=5` sets a number, from which the rest count on, and `Name:text` a string. */
+function members(list: string): Enum {
+  const result: Record<string, string | number> = {};
+  let next = 0;
+  for (const member of list.split(' ')) {
+    const [, name = '', sign, given = ''] = /^(\w+)([=:]?)(.*)$/.exec(member) ?? [];
+    if (sign === '=') next = Number(given);
+    result[name] = sign === ':' ? given || name : next;
+    if (sign !== ':') result[next++] ??= name;
+  }
+  return result;
+}
+
+const LISTS = {
+  Alignment: 'TopStart Top TopEnd Start Center End BottomStart Bottom BottomEnd',
+  AnimationStatus: 'Initial Running Paused Stopped',
+  Axis: 'Vertical Horizontal',
+  BarMode: 'Fixed: Scrollable:',
+  BarPosition: 'Start End',
+  BarState: 'Off Auto On',
+  BarrierDirection: 'LEFT RIGHT TOP BOTTOM',
+  BorderStyle: 'Solid Dashed Dotted',
+  BreakpointsReference: 'WindowSize ComponentSize',
+  ButtonRole: 'NORMAL ERROR',
+  ButtonStyleMode: 'NORMAL EMPHASIZED TEXTUAL',
+  ButtonType: 'Normal Capsule Circle ROUNDED_RECTANGLE',
+  ChainStyle: 'SPREAD SPREAD_INSIDE PACKED',
+  Color:
+    'White:#ffffffff Black:#ff000000 Blue:#ff0000ff Brown:#ffa52a2a Gray:#ff808080 Grey:#ff808080 Green:#ff008000 ' +
+    'Orange:#ffffa500 Pink:#ffffc0cb Red:#ffff0000 Yellow:#ffffff00 Transparent:#00000000',
+  ColorMode: 'LIGHT DARK',
+  ControlSize: 'SMALL NORMAL',
+  CopyOptions: 'None InApp LocalDevice CROSS_DEVICE',
+  Curve:
+    'Linear:linear Ease:ease EaseIn:ease-in EaseOut:ease-out EaseInOut:ease-in-out FastOutSlowIn:fast-out-slow-in ' +
+    'LinearOutSlowIn:linear-out-slow-in FastOutLinearIn:fast-out-linear-in ' +
+    'ExtremeDeceleration:extreme-deceleration Sharp:sharp Rhythm:rhythm Smooth:smooth Friction:friction',
+  DialogAlignment: 'Top Center Bottom Default TopStart TopEnd CenterStart CenterEnd BottomStart BottomEnd',
+  Direction: 'Ltr: Rtl: Auto:',
+  Edge: 'Top Center Bottom Baseline Start Middle End',
+  EdgeEffect: 'Spring Fade None',
+  EditMode: 'None Deletable Movable',
+  EnterKeyType: 'Go=2 Search Send Next Done PREVIOUS NEW_LINE',
+  FlexAlign: 'Start=1 Center End SpaceBetween=6 SpaceAround SpaceEvenly',
+  FlexDirection: 'Row Column RowReverse ColumnReverse',
+  FlexWrap: 'NoWrap Wrap WrapReverse',
+  FontStyle: 'Normal Italic',
+  FontWeight: 'Lighter:lighter Normal:normal Regular:regular Medium:medium Bold:bold Bolder:bolder',
+  GestureMode: 'Sequence Parallel Exclusive',
+  GradientDirection: 'Left Top Right Bottom LeftTop LeftBottom RightTop RightBottom None',
+  GridDirection: 'Row Column RowReverse ColumnReverse',
+  GridItemAlignment: 'DEFAULT STRETCH',
+  GridRowDirection: 'Row RowReverse',
+  HitTestMode: 'Default Block Transparent None',
+  HorizontalAlign: 'Start=1 Center End',
+  ImageFit: 'Fill Contain Cover Auto None=5 ScaleDown',
+  ImageRepeat: 'NoRepeat X Y XY',
+  ImageSize: 'Contain Cover Auto',
+  InputType:
+    'Normal Number=2 PhoneNumber Email=5 Password=7 NUMBER_PASSWORD SCREEN_LOCK_PASSWORD USER_NAME NEW_PASSWORD NUMBER_DECIMAL',
+  ItemAlign: 'Auto Start Center End Stretch Baseline',
+  KeySource: 'Unknown Keyboard=4',
+  KeyType: 'Down Up',
+  LineCapStyle: 'Butt Round Square',
+  ListItemAlign: 'Start Center End',
+  LocalizedBarrierDirection: 'START END TOP BOTTOM',
+  MouseAction: 'None Press Release Move Hover',
+  MouseButton: 'None Left Right Middle=4 Back=8 Forward=16',
+  NavigationMode: 'Stack Split Auto',
+  NavigationTitleMode: 'Free Full Mini',
+  NestedScrollMode: 'SELF_ONLY SELF_FIRST PARENT_FIRST PARALLEL',
+  PanDirection: 'None Left Right Horizontal Up Down=8 Vertical=12 All=15',
+  PixelRoundCalcPolicy: 'NO_FORCE_ROUND FORCE_CEIL FORCE_FLOOR',
+  Placement:
+    'Left Right Top Bottom TopLeft TopRight BottomLeft BottomRight LeftTop LeftBottom RightTop RightBottom',
+  ProgressType: 'Linear Ring Eclipse ScaleRing Capsule',
+  ScrollAlign: 'START CENTER END AUTO',
+  ScrollBarDirection: 'Vertical Horizontal None',
+  ScrollDirection: 'Vertical Horizontal Free None',
+  ScrollSnapAlign: 'NONE START CENTER END',
+  ScrollSource:
+    'DRAG FLING EDGE_EFFECT OTHER_USER_INPUT SCROLL_BAR SCROLL_BAR_FLING SCROLLER SCROLLER_ANIMATION',
+  ScrollState: 'Idle Scroll Fling',
+  SourceType: 'Unknown Mouse TouchScreen Keyboard=4',
+  StickyStyle: 'None Header Footer BOTH',
+  SwiperDisplayMode: 'STRETCH AUTO_LINEAR Stretch=0 AutoLinear',
+  SwiperNestedScrollMode: 'SELF_ONLY SELF_FIRST',
+  TextAlign: 'Start Center End JUSTIFY Justify=3',
+  TextCase: 'Normal LowerCase UpperCase',
+  TextDecorationType: 'None Underline Overline LineThrough',
+  TextOverflow: 'None Clip Ellipsis MARQUEE Marquee=3',
+  ToggleType: 'Checkbox Switch Button',
+  TouchType: 'Down Up Move Cancel',
+  VerticalAlign: 'Top=1 Center Bottom',
+  Visibility: 'Visible Hidden None',
+  WordBreak: 'NORMAL BREAK_ALL BREAK_WORD',
+};
+
+export type EnumName = keyof typeof LISTS;
+
+const built = new Map<string, Enum>();
+
+/** A member from a later release than these lists is a stand-in, of which the attribute that gets it warns. */
+export function enumNamed(name: EnumName): Enum;
+export function enumNamed(name: string): Enum | undefined;
+export function enumNamed(name: string): Enum | undefined {
+  if (!built.has(name) && Object.hasOwn(LISTS, name)) {
+    const known = members(LISTS[name as EnumName]);
+    built.set(
+      name,
+      withGaps(known, (key) => (/^[A-Z]/.test(key) ? inert(`${name}.${key}`) : undefined)),
+    );
+  }
+  return built.get(name);
+}
+
+/** The name of a member, which is its value in JSX. Anything else is left for the component to judge. */
+export function nameIn(name: EnumName, value: unknown): unknown {
+  const all = enumNamed(name);
+  if (typeof value === 'number') return all[value] ?? value;
+  return typeof value === 'string' ? (Object.keys(all).find((key) => all[key] === value) ?? value) : value;
+}

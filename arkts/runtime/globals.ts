@@ -1,0 +1,71 @@
+import * as Ark from '../../index';
+import { controller } from './bridge/controllers';
+import { apply } from './bridge/converters';
+import { enumNamed } from './bridge/enums';
+import { CONTROLLERS } from './bridge/table';
+import { tabBarStyle } from './bridge/tab-bar-styles';
+import { plain } from './bridge/values';
+import { inert, missing, missingObject, withGaps } from './missing';
+import { $r, $rawfile } from './resources';
+import { Computed, Monitor, ObservedV2 } from './state/derived';
+import { Observed, Track } from './state/observed';
+import { Trace } from './state/traced';
+import { AppStorage, PersistentStorage } from './storage/app-storage';
+import { LocalStorage } from './storage/local-storage';
+import { LocalBuilder } from './structs/custom-component';
+import { windowFunctions } from './ui-context';
+
+class WrappedBuilder {
+  constructor(readonly builder: unknown) {}
+}
+
+const globals = new Map<string, unknown>(
+  Object.entries({
+    ...{ Computed, LocalBuilder, Monitor, Observed, ObservedV2, Trace, Track },
+    ...{ AppStorage, LocalStorage, PersistentStorage, WrappedBuilder, $r, $rawfile },
+    ...windowFunctions(),
+    BottomTabBarStyle: tabBarStyle('BottomTabBarStyle', 1),
+    SubTabBarStyle: tabBarStyle('SubTabBarStyle', 0),
+    LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
+    canIUse: () => false,
+    getContext: () => missingObject('getContext()'),
+    wrapBuilder: (builder: unknown) => new WrappedBuilder(builder),
+  }),
+);
+
+/** Globals that describe something to an attribute, which is then the one to warn. */
+const DESCRIPTIONS = /(Gesture|GestureOptions|GestureGroup|Effect|Indicator|Mask|Shape)$|^(Path|Ellipse)$/;
+
+/** ArkUI's globals that a browser has too, with another meaning. */
+const NAMESAKES =
+  /^(CanvasGradient|CanvasRenderingContext2D|ImageBitmap|ImageData|OffscreenCanvas\w*|Path2D)$/;
+
+function make(name: string): unknown {
+  const methods = CONTROLLERS[name];
+  if (methods) {
+    const convert = (method: string, args: unknown[]): unknown[] =>
+      args.map((value, index) => apply(methods[method]?.[index], plain(value, name)));
+    return controller(name, Object.keys(methods), convert);
+  }
+  const known = enumNamed(name) ?? (Reflect.get(Ark, name) as unknown);
+  if (known) return known;
+  return DESCRIPTIONS.test(name) ? inert(name) : undefined;
+}
+
+const standIns = new Map<string, object>();
+
+/** What a name means that a file neither declares nor imports. Nothing is put on `globalThis`. */
+export function global(name: string): unknown {
+  if (!globals.has(name)) globals.set(name, make(name));
+  const value =
+    globals.get(name) ?? (NAMESAKES.test(name) ? undefined : (Reflect.get(globalThis, name) as unknown));
+  if (value !== undefined) return value;
+  if (!standIns.has(name))
+    standIns.set(name, missing(name, 'It is not declared, or react-arkui does not have it.'));
+  return standIns.get(name);
+}
+
+/** `Circle({ … })` as an argument, which means the same with `new`. */
+export function shape(type: new (...args: unknown[]) => object, args: unknown[]): object {
+  return new type(...args);
+}

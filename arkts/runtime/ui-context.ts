@@ -1,0 +1,54 @@
+// The functions that concern a window, as globals and as methods of `getUIContext()`.
+import { here, missing, missingObject, withGaps } from './missing';
+import { LocalStorage } from './storage/local-storage';
+import { currentRoot, guarded, warn, type Root } from './window';
+
+type Unit = 'vp' | 'fp' | 'lpx';
+
+interface AnimateParam {
+  readonly duration?: number;
+  readonly delay?: number;
+  readonly iterations?: number;
+  readonly onFinish?: () => void;
+}
+
+export function windowFunctions(rootOf: () => Root | undefined = currentRoot): Record<string, unknown> {
+  function scale(unit: Unit): number {
+    const root = rootOf();
+    if (!root) warn(`${unit} were converted${here()} before there was a window. A density of 1 is used.`);
+    return root?.units[unit] ?? 1;
+  }
+
+  /** The change is made at once. `onFinish` keeps its time, since many start the next animation from it. */
+  function animateTo(options: AnimateParam | undefined, change: () => void): void {
+    warn(`animateTo${here()} does not animate. It goes to the end at once.`);
+    change();
+    const root = rootOf();
+    const { duration = 1000, delay = 0, iterations = 1, onFinish } = options ?? {};
+    if (!root || !onFinish || iterations < 0) return;
+    root.clock.at(root.clock.now + Math.max(1, delay + duration * iterations), () => guarded(root, onFinish));
+  }
+
+  const conversions = (['vp', 'fp', 'lpx'] as const).flatMap((unit) => [
+    [`${unit}2px`, (value: number) => value * scale(unit)] as const,
+    [`px2${unit}`, (value: number) => value / scale(unit)] as const,
+  ]);
+  return { ...Object.fromEntries(conversions), animateTo, animateToImmediately: animateTo };
+}
+
+const contexts = new WeakMap<Root, object>();
+
+export function uiContextOf(root: Root): object {
+  const known = contexts.get(root);
+  if (known) return known;
+  const members = {
+    ...windowFunctions(() => root),
+    getSharedLocalStorage: () => LocalStorage.getShared(),
+    runScopedTask: (task: () => void) => void guarded(root, task),
+  };
+  const context = withGaps(members, (name) =>
+    name.startsWith('get') ? () => missingObject(`UIContext.${name}()`) : missing(`UIContext.${name}`),
+  );
+  contexts.set(root, context);
+  return context;
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { untracked } from '../state/observer';
+import type { Instance } from '../structs/instance';
+import type { Root } from '../window';
+import type { Statement } from './statement';
+
+/** Where statements stand. */
+export interface Place {
+  readonly root: Root;
+  /** The struct that they are shown in. */
+  readonly owner: Instance | undefined;
+  /** The name of the component that they are children of. */
+  readonly container: string | undefined;
+}
+
+/** The block that is being built, and that a statement joins as it runs. */
+let open: Block | undefined;
+
+function within<Result>(block: Block | undefined, work: () => Result): Result {
+  const outer = open;
+  open = block;
+  try {
+    return work();
+  } finally {
+    open = outer;
+  }
+}
+
+/** Runs code that is no UI, so that a builder that it calls gives back its content in place of adding it. */
+export function outsideBlocks<Result>(work: () => Result): Result {
+  return within(undefined, work);
+}
+
+/** The statements between a pair of braces. They run once: after that, each follows its own state. */
+export class Block {
+  readonly statements: Statement[] = [];
+
+  constructor(
+    readonly place: Place,
+    build: () => unknown,
+  ) {
+    try {
+      within(this, () => untracked(build));
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  get elements(): ReactNode[] {
+    return this.statements.map((statement) => statement.element);
+  }
+
+  dispose(): void {
+    for (const statement of this.statements) statement.dispose();
+  }
+}
+
+/** Adds a statement to the open block, and runs it. */
+export function add(at: string, create: (place: Place) => Statement): void {
+  if (!open) throw new Error(`${at}: UI can only be described in build() or in a @Builder.`);
+  const statement = create(open.place);
+  open.statements.push(statement);
+  statement.start();
+}
+
+/** The body of a `@Builder`. Called as a statement, it runs. Called as a value, it is kept for whoever shows it. */
+export function builder(body: () => void): (() => void) | undefined {
+  if (!open) return body;
+  body();
+  return undefined;
+}

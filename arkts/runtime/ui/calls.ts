@@ -1,0 +1,56 @@
+export type Call = readonly [name: string, args: readonly unknown[]];
+
+/** What compiled code tells of one statement. */
+export class Calls {
+  /** The arguments of the component. */
+  args: readonly unknown[] = [];
+  readonly attributes: Call[] = [];
+
+  set(name: string, ...args: unknown[]): void {
+    this.attributes.push([name, args]);
+  }
+
+  /** The arguments of the last call of an attribute. */
+  last(name: string): readonly unknown[] | undefined {
+    return this.attributes.filter(([each]) => each === name).at(-1)?.[1];
+  }
+}
+
+export type Describe = (calls: Calls) => void;
+
+export function record(describe: Describe): Calls {
+  const calls = new Calls();
+  describe(calls);
+  return calls;
+}
+
+/** `$$variable` or `variable!!`. */
+export class Binding {
+  constructor(
+    readonly value: unknown,
+    readonly set: (value: unknown) => void,
+  ) {}
+}
+
+export type Getters = Readonly<Record<string, () => unknown>>;
+
+/** An object literal among the arguments of a struct or a builder. */
+export class Parameters {
+  constructor(readonly getters: Getters) {}
+
+  byValue(): Record<string, unknown> {
+    return Object.fromEntries(Object.entries(this.getters).map(([name, get]) => [name, get()]));
+  }
+
+  /** A statement that reads one of its properties follows the state behind it. */
+  byReference(): object {
+    const object = {};
+    for (const [name, get] of Object.entries(this.getters)) {
+      const set = (): never => {
+        throw new TypeError(`A @Builder cannot assign to ${name} of its parameter.`);
+      };
+      Object.defineProperty(object, name, { get, set, enumerable: true });
+    }
+    return object;
+  }
+}
