@@ -5,7 +5,7 @@ import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
 
-const SOURCE = ['index.ts', '{src,host-config,components,testing}/**/*.{ts,tsx}'];
+const SOURCE = ['index.ts', '{src,host-config,components,testing,arkts}/**/*.{ts,tsx}'];
 
 const noReact = {
   regex: '^(react(-dom|-reconciler)?|its-fine)(/|$)',
@@ -17,7 +17,7 @@ const noYoga = {
 };
 const noLayers = (...folders) => ({
   regex: `^react-arkui(/|$)|^(\\.\\./)+(${folders.join('|')})(/|$)`,
-  message: 'Imports point one way: components and testing → host-config → src.',
+  message: 'Imports point one way: arkts → components and testing → host-config → src.',
 });
 const restrictImports = (files, ...patterns) => ({
   files: [files],
@@ -56,6 +56,7 @@ export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   {
     files: ['**/*.jsx'],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
@@ -90,15 +91,27 @@ export default defineConfig(
     },
   },
 
-  restrictImports('components/**', noYoga, noLayers('testing')),
-  restrictImports('testing/**', noYoga, noLayers('components')),
-  restrictImports('host-config/**', noYoga, noLayers('components', 'testing')),
+  restrictImports('arkts/compiler/**', {
+    regex: '^(react|node:fs)|^(\\.\\./)+(runtime|system|tools|src|host-config|components|testing)(/|$)',
+    message: 'The compiler turns text into text. It knows neither the runtime nor the file system.',
+  }),
+  restrictImports('arkts/{runtime,system}/**', noYoga, {
+    regex: '^(node:|ohos-typescript)|^(\\.\\./)+(compiler|tools|components|testing|src/kinds)/',
+    message: 'The runtime runs in a browser, and stands on the public components.',
+  }),
+  restrictImports('components/**', noYoga, noLayers('testing', 'arkts')),
+  restrictImports('testing/**', noYoga, noLayers('components', 'arkts')),
+  restrictImports('host-config/**', noYoga, noLayers('components', 'testing', 'arkts')),
   ...ENGINE.map((layer) =>
     restrictImports(`src/${layer}/**`, noYoga, noReact, noUpperLayers, noEngineLayersAbove(layer)),
   ),
   restrictImports('src/layout/yoga.ts', noReact, noUpperLayers, noEngineLayersAbove('layout')),
   { files: SOURCE, ignores: ['src/dom/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
-  { files: SOURCE, ignores: ['testing/**'], rules: { 'no-restricted-syntax': ['error', onlyNodeEnv] } },
+  {
+    files: SOURCE,
+    ignores: ['testing/**', 'arkts/tools/**'],
+    rules: { 'no-restricted-syntax': ['error', onlyNodeEnv] },
+  },
   {
     files: ['src/**/*.ts'],
     ignores: ['src/kinds/**'],

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { defineConfig, type Rolldown } from 'tsdown';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 
 const HOT_GLOBALS = 'Array, Infinity, Map, Math, Number, Object, Set, String';
 
@@ -18,8 +18,15 @@ const rootIsSource: Rolldown.Plugin = {
   },
 };
 
-export default defineConfig({
-  entry: ['index.ts', 'testing/index.ts', 'testing/matchers/index.ts'],
+const library: UserConfig = {
+  entry: [
+    'index.ts',
+    'testing/index.ts',
+    'testing/matchers/index.ts',
+    'arkts/index.ts',
+    'arkts/runtime/index.ts',
+    'arkts/tools/*-setup.ts',
+  ],
   format: ['esm', 'cjs'],
   // The neutral platform leaves `process.env.NODE_ENV` for the app's bundler to replace.
   platform: 'neutral',
@@ -45,4 +52,16 @@ export default defineConfig({
     // Package managers and Jest treat any folder named node_modules specially.
     sanitizeFileName: (name) => name.replaceAll('node_modules', 'vendor').replaceAll('\0', '_'),
   }),
-});
+};
+
+/** The compiler and its tools, which run in Node and share no module with the rest. */
+const tools: UserConfig = {
+  ...library,
+  entry: ['arkts/tools/{vite,jest-preset,jest-resolver,jest-transform}.ts'],
+  root: '.',
+  platform: 'node',
+  fixedExtension: false,
+  deps: { onlyBundle: ['@jridgewell/sourcemap-codec'] },
+};
+
+export default defineConfig([library, tools]);

@@ -1,0 +1,2 @@
+require('../../../scripts/load-source.cjs');
+module.exports = require('../../../arkts/tools/jest-transform.ts');

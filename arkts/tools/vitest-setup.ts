@@ -1,0 +1,4 @@
+import { afterEach, beforeEach } from 'vitest';
+import { keepStoresFresh } from './fresh-stores';
+
+keepStoresFresh(beforeEach, afterEach);
