@@ -5,7 +5,7 @@ import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
 
-const SOURCE = ['index.ts', '{src,host-config,components,testing,arkts}/**/*.{ts,tsx}'];
+const SOURCE = ['index.ts', 'dom.ts', '{src,host-config,components,testing,arkts}/**/*.{ts,tsx}'];
 
 const noReact = {
   regex: '^(react(-dom|-reconciler)?|its-fine)(/|$)',

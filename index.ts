@@ -1,3 +1,5 @@
+'use client';
+
 export { Blank, type BlankProps } from './components/Blank';
 export { Button, type ButtonProps } from './components/Button';
 export { Column, type ColumnProps } from './components/Column';
@@ -38,6 +40,7 @@ export { createRoot, type ArkRoot, type RootOptions } from './host-config/create
 
 export { curves, type ICurve } from './src/values/curves';
 export * from './src/values/enums';
+export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
 export { Circle, Rect } from './src/values/shapes';
 
 export type {
@@ -59,7 +62,8 @@ export type {
   ResourceColor,
   Responsive,
 } from './components/values';
-export type { ClickEvent, TouchEvent, TouchObject } from './src/input/events';
+export type { ClickEvent, MouseEvent, TouchEvent, TouchObject } from './src/input/events';
+export type { KeyEvent } from './src/input/keys';
 export type {
   GeometryInfo,
   Layoutable,

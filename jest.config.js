@@ -6,6 +6,7 @@ export default {
     '^react-arkui$': '<rootDir>/index.ts',
     '^react-arkui/arkts$': '<rootDir>/arkts/index.ts',
     '^react-arkui/arkts/runtime$': '<rootDir>/arkts/runtime/index.ts',
+    '^react-arkui/dom$': '<rootDir>/dom.ts',
     '^react-arkui/testing$': '<rootDir>/testing/index.ts',
     '^react-arkui/matchers$': '<rootDir>/testing/matchers/index.ts',
   },

@@ -21,6 +21,7 @@ const rootIsSource: Rolldown.Plugin = {
 const library: UserConfig = {
   entry: [
     'index.ts',
+    'dom.ts',
     'testing/index.ts',
     'testing/matchers/index.ts',
     'arkts/index.ts',

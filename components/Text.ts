@@ -1,5 +1,5 @@
 import { text } from '../src/kinds/text/text';
-import type { TextAlign, TextOverflow, WordBreak } from '../src/values/enums';
+import type { CopyOptions, TextAlign, TextOverflow, WordBreak } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import type { TextStyleProps } from './font-props';
 import { hostComponent } from './host-component';
@@ -13,6 +13,8 @@ export interface TextProps extends ContainerProps, TextStyleProps {
   readonly textOverflow?: { readonly overflow: TextOverflow };
   /** Where a line may break. Default: `WordBreak.BREAK_WORD`. */
   readonly wordBreak?: WordBreak;
+  /** With `None`, it can be neither selected nor copied. Default: `CopyOptions.LocalDevice`. */
+  readonly copyOption?: CopyOptions;
 }
 
 /** A paragraph of strings and Spans. It breaks at the same places in Node and in a browser. */

@@ -1,11 +1,12 @@
 import { textInput } from '../src/kinds/text-input';
-import type { InputType, TextAlign } from '../src/values/enums';
+import type { CopyOptions, InputType, TextAlign } from '../src/values/enums';
 import type { CommonProps } from './common-props';
 import type { FontProps } from './font-props';
 import { hostComponent } from './host-component';
+import type { InputProps } from './input-props';
 import type { ResourceColor } from './values';
 
-export interface TextInputProps extends CommonProps, FontProps {
+export interface TextInputProps extends CommonProps, FontProps, InputProps {
   /** Its text at first, and again whenever this prop changes. In between, the user edits it. Default: empty. */
   readonly text?: string;
   /** A hint that shows while it is empty. Default: none. */
@@ -18,9 +19,11 @@ export interface TextInputProps extends CommonProps, FontProps {
   readonly textAlign?: TextAlign;
   /** The caret's colour. Default: `'#007DFF'`. */
   readonly caretColor?: ResourceColor;
-  /** The user has changed the text. */
+  /** With `None`, its text can be neither copied nor cut. Default: `CopyOptions.LocalDevice`. */
+  readonly copyOption?: CopyOptions;
+  /** The user has changed the text. What an input method is still composing is not reported. */
   readonly onChange?: (value: string) => void;
-  /** The user has pressed Enter. */
+  /** The user has pressed Enter. Without it, Enter submits the form around the Surface. */
   readonly onSubmit?: (value: string) => void;
 }
 

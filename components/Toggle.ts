@@ -2,9 +2,10 @@ import { toggle } from '../src/kinds/toggle';
 import type { ToggleType } from '../src/values/enums';
 import type { ContainerProps } from './common-props';
 import { hostComponent } from './host-component';
+import type { InputProps } from './input-props';
 import type { ResourceColor } from './values';
 
-export interface ToggleProps extends ContainerProps {
+export interface ToggleProps extends ContainerProps, InputProps {
   /** Its look. Only `Button` shows children. Default: `ToggleType.Switch`. */
   readonly type?: ToggleType;
   /** Its state at first, and again whenever this prop changes. In between, a click flips it. Default: false. */

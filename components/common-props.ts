@@ -1,6 +1,6 @@
 import type { ReactNode, Ref } from 'react';
 import type { Area } from '../src/frame/area-watch';
-import type { ClickEvent, TouchEvent } from '../src/input/events';
+import type { ClickEvent, MouseEvent, TouchEvent } from '../src/input/events';
 import type { NodeHandle } from '../src/tree/handle';
 import type {
   Alignment,
@@ -17,6 +17,7 @@ import type {
   Visibility,
 } from '../src/values/enums';
 import type { Circle, Rect } from '../src/values/shapes';
+import type { AccessProps } from './access-props';
 import type { BorderRadiuses, ConstraintSizeOptions, Edges, Length, Position, ResourceColor } from './values';
 
 export interface BorderOptions {
@@ -70,7 +71,7 @@ export interface PixelRoundPolicy {
 }
 
 /** The props of every component. */
-export interface CommonProps<Handle = NodeHandle> {
+export interface CommonProps<Handle = NodeHandle> extends AccessProps {
   /** Receives the component's handle, which has its `rect`. Default: none. */
   readonly ref?: Ref<Handle>;
   /** Names it for anchors and for tests. Default: none. */
@@ -156,8 +157,6 @@ export interface CommonProps<Handle = NodeHandle> {
   readonly enabled?: boolean;
   /** How it shares a touch with what is inside it and under it. Default: `HitTestMode.Default`. */
   readonly hitTestBehavior?: HitTestMode;
-  /** Its name for screen readers. Default: its text. */
-  readonly accessibilityText?: string;
   /** The shares of its area at which `onVisibleAreaChange` fires. Default: `[0, 1]`. */
   readonly visibleAreaRatios?: readonly number[];
 
@@ -167,6 +166,8 @@ export interface CommonProps<Handle = NodeHandle> {
   readonly onTouch?: (event: TouchEvent) => void;
   /** The mouse enters or leaves it. */
   readonly onHover?: (isHover: boolean) => void;
+  /** The mouse moves over it, or a button goes down or comes up. It bubbles. */
+  readonly onMouse?: (event: MouseEvent) => void;
   /** It has been mounted and laid out. */
   readonly onAppear?: () => void;
   /** It has been unmounted. */

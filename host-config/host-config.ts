@@ -15,7 +15,7 @@ type Timeout = ReturnType<typeof setTimeout>;
 
 // prettier-ignore
 export type Config = HostConfig<
-  string, Props, FrameRoot, Node, Node, never, never, never, never, object, Scope, never, Timeout, -1, null, null, null,
+  string, Props, FrameRoot, Node, Node, never, never, never, never, object, Scope, never, Timeout, -1, object, null, null,
   never, never, never
 >;
 

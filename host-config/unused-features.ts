@@ -5,6 +5,8 @@ const nothing = (): void => undefined;
 const none = (): null => null;
 const no = (): boolean => false;
 
+const IDLE_FORM = Object.freeze({ pending: false, data: null, method: null, action: null });
+
 /** The hooks that React calls for features which mean nothing to this renderer. */
 export const UNUSED_FEATURES = {
   rendererVersion: version,
@@ -31,9 +33,9 @@ export const UNUSED_FEATURES = {
   resolveEventType: none,
   resolveEventTimeStamp: () => -1.1,
 
-  // Forms.
-  NotPendingTransition: null,
-  HostTransitionContext: createContext(null),
+  // There are no forms, so `useFormStatus` answers as it does outside one.
+  NotPendingTransition: IDLE_FORM,
+  HostTransitionContext: createContext<object>(IDLE_FORM),
   resetFormInstance: nothing,
 
   // No commit waits for a resource.

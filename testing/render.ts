@@ -10,7 +10,7 @@ import { audit, type AuditOptions, type LayoutIssue } from './advisor/audit';
 import { ManualTime } from './manual-time';
 import { printTree } from './print-tree';
 import { createQueries, type Queries } from './queries';
-import { linkTo, unwrap, type TestNode } from './test-node';
+import { linkTo, unwrap, wrap, type TestNode } from './test-node';
 import { toSVG } from './to-svg';
 import { createUser, type User } from './user';
 
@@ -28,6 +28,8 @@ export interface Stats {
 
 /** A rendered app. All of it is synchronous, and its time moves only when the test moves it. */
 export interface View extends Queries, User {
+  /** The component that has the keyboard focus. */
+  readonly focused: TestNode | null;
   rerender(element: ReactNode): void;
   /** Changes the window. What is left out stays as it is. */
   resize(window: WindowOptions): void;
@@ -113,6 +115,9 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   const view: View = {
     ...createQueries(root.page),
     ...createUser(root, react.input),
+    get focused() {
+      return root.focus.node ? wrap(root.focus.node) : null;
+    },
     rerender: show,
     resize(next) {
       window = { ...window, ...checkOptions('resize', next) };

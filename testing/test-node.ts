@@ -16,6 +16,8 @@ export interface TestNode {
   readonly text: string;
   /** The lines of its text, as they are painted. None while it is not laid out. */
   readonly lines: readonly string[];
+  /** What an input shows now: its text, number or checked state. Undefined for any other component. */
+  readonly value: string | number | boolean | undefined;
   readonly props: Readonly<Record<string, unknown>>;
   readonly parent: TestNode | null;
   readonly children: readonly TestNode[];
@@ -60,6 +62,10 @@ class Wrapper implements TestNode {
         .text?.(node)
         ?.paragraph.lines.map((line) => line.fragments.map(({ text }) => text).join('')) ?? []
     );
+  }
+
+  get value(): TestNode['value'] {
+    return this.#node.kind.value?.(this.#node);
   }
 
   get props(): Readonly<Record<string, unknown>> {

@@ -1,14 +1,16 @@
 import type { Input } from '../src/frame/input';
 import type { FrameRoot } from '../src/frame/root';
-import { isClickable, isEnabled } from '../src/input/events';
+import { isEnabled } from '../src/input/events';
+import { focusOnPress } from '../src/input/focusable';
 import { SLOP } from '../src/scroll/drag';
-import { scrollableOf } from '../src/scroll/scrollable-of';
 import { isLaidOut, visibleFrame, windowFrame, type Point } from '../src/tree/geometry';
-import { ancestry, type Node } from '../src/tree/node';
+import type { Node } from '../src/tree/node';
 import type { Pointer } from '../src/tree/recogniser';
 import { describe } from '../src/values/describe';
+import type { MouseAction } from '../src/values/enums';
 import { number } from '../src/values/parser';
 import { act } from './act';
+import { Keyboard } from './keyboard';
 import { unwrap, type TestNode } from './test-node';
 
 /** A distance in vp. Positive is to the right and down. */
@@ -52,8 +54,8 @@ export interface User {
   /** Moves the mouse over the component, or with null, out of the window. */
   hover(node: TestNode | null): void;
   /**
-   * Presses a key, named as in `KeyboardEvent.key`; `'Space'` and `'Shift+Space'` serve too. It goes to the focused
-   * component, which input moves as it does in a browser, or else to the first one that scrolls.
+   * Presses a key and lets it go. It is named as in `KeyboardEvent.key` or as `'Space'`, after any of `Shift+`, `Ctrl+`,
+   * `Alt+` and `Meta+`. Tab moves the focus. Other keys go to the focused component, or else to one that scrolls.
    */
   press(key: string): void;
   /** Replaces the text of a TextInput, as typing would. */
@@ -65,16 +67,8 @@ export interface User {
 /** A pause after which a finger counts as at rest, in milliseconds. */
 const REST = 1000;
 
-function firstKeyUser(node: Node): Node | undefined {
-  if (scrollableOf(node)?.axes.some((axis) => axis.overflows)) return node;
-  for (const child of node.shown) {
-    const found = firstKeyUser(child);
-    if (found) return found;
-  }
-  return undefined;
-}
-
 export function createUser(root: FrameRoot, input: Input): User {
+  const keyboard = new Keyboard(root, input);
   let pointers = 0;
 
   function nodeOf(target: TestNode): Node {
@@ -100,9 +94,10 @@ export function createUser(root: FrameRoot, input: Input): User {
     return { x: x + width / 2, y: y + height / 2 };
   }
 
-  function focus(path: readonly Node[]): void {
-    root.focused =
-      path.find((node) => isClickable(node) || node.kind.field || node.scrollable) ?? root.focused;
+  function focusBy(path: readonly Node[]): void {
+    const taker = focusOnPress(path);
+    keyboard.pointedAt([]);
+    if (taker !== 'stays') act(() => root.pipeline.run(() => root.focus.moveTo(taker, true)));
   }
 
   /** A pointer with a time of its own, from which the recognisers work out its speed. */
@@ -116,16 +111,25 @@ export function createUser(root: FrameRoot, input: Input): User {
   } {
     let pointer: Pointer = { ...aimAt(target, at), id: ++pointers, type, time: 0, modified: ctrlKey };
     const path = input.pathAt(pointer);
-    focus(path);
+    const tellMouse = (action: MouseAction): void => {
+      if (type === 'mouse') act(() => input.mouse(path, pointer, action, 'Left'));
+    };
     act(() => input.down(pointer, path));
+    tellMouse('Press');
+    // As in a browser, a mouse moves the focus when it goes down, and a finger only by a tap.
+    if (type === 'mouse') focusBy(path);
+    else keyboard.pointedAt(path);
     return {
       place: () => pointer,
       move({ x, y }, after) {
         pointer = { ...pointer, x: pointer.x + x, y: pointer.y + y, time: pointer.time + after };
         act(() => input.move(pointer));
+        tellMouse('Move');
       },
       lift(after, cancelled = false) {
+        tellMouse('Release');
         act(() => input.up({ ...pointer, time: pointer.time + after }, cancelled));
+        if (type !== 'mouse' && input.tapped) focusBy(path);
         act(() => input.clickAfterLift());
       },
     };
@@ -162,24 +166,24 @@ export function createUser(root: FrameRoot, input: Input): User {
     },
     wheel(node, { dx, dy }) {
       const path = input.pathAt(aimAt(node));
-      if (!root.focused) focus(path.filter((each) => each.scrollable));
+      if (!root.focus.node) keyboard.pointedAt(path);
       act(() => input.turnWheel(path, { x: px(dx), y: px(dy), notched: false, time: root.clock.now }));
     },
     hover(node) {
       const point = node ? aimAt(node) : undefined;
-      act(() => input.hover(point ? input.pathAt(point) : [], point));
+      const path = point ? input.pathAt(point) : [];
+      act(() => input.hover(path, point));
+      if (point) act(() => input.mouse(path, point, 'Move', 'None'));
     },
-    press(key) {
-      root.pipeline.refresh();
-      const target = root.focusTrail.find(isLaidOut) ?? firstKeyUser(root.page);
-      if (target) act(() => input.press(target, key.replace(/Space$/, ' ')));
-    },
+    press: (key) => keyboard.press(key),
     enterText(target, text) {
       const node = nodeOf(target);
       const field = node.kind.field?.(node);
       if (!field) throw new TypeError(`Expected a <TextInput>, but got ${node.label}.`);
-      focus(ancestry(node));
-      if (isEnabled(node)) act(() => root.pipeline.run(() => field.enter(text)));
+      if (!isEnabled(node)) return;
+      keyboard.pointedAt([]);
+      act(() => root.pipeline.run(() => root.focus.moveTo(node)));
+      act(() => root.pipeline.run(() => field.enter(text)));
     },
     loadImage(target, size) {
       const node = nodeOf(target);

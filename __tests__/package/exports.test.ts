@@ -1,5 +1,6 @@
 // An export is a promise to keep it, so adding or removing one has to change this file too.
 import * as arkui from 'react-arkui';
+import * as dom from 'react-arkui/dom';
 import * as matchers from 'react-arkui/matchers';
 import * as testing from 'react-arkui/testing';
 
@@ -37,6 +38,7 @@ const COMPONENTS = [
 ];
 
 const ENUMS = [
+  'AccessibilityRoleType',
   'Alignment',
   'Axis',
   'BarMode',
@@ -51,6 +53,7 @@ const ENUMS = [
   'ChainStyle',
   'Color',
   'ControlSize',
+  'CopyOptions',
   'Curve',
   'Direction',
   'Edge',
@@ -69,9 +72,12 @@ const ENUMS = [
   'ImageFit',
   'InputType',
   'ItemAlign',
+  'KeyType',
   'LayoutPolicy',
   'ListItemAlign',
   'LocalizedBarrierDirection',
+  'MouseAction',
+  'MouseButton',
   'NestedScrollMode',
   'PixelRoundCalcPolicy',
   'ScrollAlign',
@@ -96,6 +102,7 @@ const OTHERS = ['Circle', 'Rect', 'createRoot', 'curves', 'useBreakpoint'];
 
 test.each([
   { entry: 'react-arkui', module: arkui, names: [...COMPONENTS, ...ENUMS, ...OTHERS] },
+  { entry: 'react-arkui/dom', module: dom, names: ['Html'] },
   { entry: 'react-arkui/testing', module: testing, names: ['act', 'cleanup', 'devices', 'render'] },
   { entry: 'react-arkui/matchers', module: matchers, names: ['matchers', 'serializer'] },
 ])('$entry exports exactly its public names', ({ module, names }) => {

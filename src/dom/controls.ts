@@ -1,8 +1,10 @@
 import { boxOf } from '../layout/measure';
 import type { Field, Picture } from '../tree/controls';
+import type { Semantics } from '../tree/kind';
 import type { Node } from '../tree/node';
 import type { ImageFit, InputType } from '../values/enums';
 import { cssPx, rectCss } from './css';
+import { showText } from './field-text';
 import type { Piece } from './piece';
 import { alignCss, fontCss } from './text';
 
@@ -51,7 +53,12 @@ export function paintImage(node: Node, { src, fit }: Picture, img: Piece): void 
   img.describe({ src: src || undefined, alt: node.style.accessibilityText, draggable: false });
 }
 
-export function paintInput(node: Node, field: Field, input: Piece<HTMLInputElement>, enabled: boolean): void {
+export function paintInput(
+  node: Node,
+  field: Field,
+  input: Piece<HTMLInputElement>,
+  semantics: Semantics,
+): void {
   const { x, y } = boxOf(node);
   const padding = [y.inset.start, x.inset.end, y.inset.end, x.inset.start].map((side) => cssPx(node, side));
   input.style(
@@ -60,13 +67,11 @@ export function paintInput(node: Node, field: Field, input: Piece<HTMLInputEleme
       `${fontCss(node, field.style)}${alignCss(node, field.lead)}`,
   );
   input.describe({
+    ...semantics,
     type: INPUT_TYPES[field.type],
     inputmode: field.type === 'Number' ? 'numeric' : undefined,
     placeholder: field.placeholder,
     maxlength: field.maxLength < Infinity ? field.maxLength : undefined,
-    disabled: enabled ? undefined : '',
-    'aria-label': node.style.accessibilityText,
   });
-  // Writing the same text again would move the caret.
-  if (input.element.value !== field.value) input.element.value = field.value;
+  showText(input.element, field.value);
 }

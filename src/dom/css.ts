@@ -3,6 +3,7 @@ import { clips, type RectResult } from '../tree/geometry';
 import type { Look, Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
 import type { Style } from '../tree/style';
+import { TRANSPARENT } from '../values/color';
 import type { GradientDirection } from '../values/enums';
 import { toPx, toSize, type Length } from '../values/length';
 import { leftOf, rightOf } from '../values/sides';
@@ -120,9 +121,21 @@ export function borderCss(node: Node): string | undefined {
   );
 }
 
-export function markCss(node: Node, mark: Mark): string {
+/** With forced colours a browser paints no backgrounds, which are all that marks and controls are made of. */
+export const FORCED_OUTLINE =
+  'position:absolute;inset:0;border-radius:inherit;pointer-events:none;border:1px solid;';
+
+function forcedColorCss({ color }: Mark): string {
+  // A wash that is meant to be seen through keeps its own colour.
+  const faint = color === TRANSPARENT || color === THEME.faintAccent || color === THEME.edgeGlow;
+  const paint = faint ? color : color === THEME.accent ? 'Highlight' : 'CanvasText';
+  return `forced-color-adjust:none;background-color:${paint};`;
+}
+
+export function markCss(node: Node, mark: Mark, forcedColors: boolean): string {
   const { radius, rotate, opacity = 1 } = mark;
-  let css = `${rectCss(node, mark)}background-color:${mark.color};pointer-events:none;${fadeCss(opacity, mark.fade)}`;
+  const paint = forcedColors ? forcedColorCss(mark) : `background-color:${mark.color};`;
+  let css = `${rectCss(node, mark)}${paint}pointer-events:none;${fadeCss(opacity, mark.fade)}`;
   if (radius !== undefined) css += `border-radius:${radius === 'oval' ? '50%' : cssPx(node, radius)};`;
   if (rotate !== undefined) css += `transform:rotate(${rotate}deg);`;
   return css;

@@ -12,22 +12,30 @@ export function isMeasurable(element: Element): boolean {
   return element.getClientRects().length > 0;
 }
 
+/** The element that has the focus, if it is inside this one. */
+export function activeElementIn(element: Element): HTMLElement | undefined {
+  const { activeElement } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+  return activeElement && element.contains(activeElement) ? (activeElement as HTMLElement) : undefined;
+}
+
 /** Animations run on the display's frames. Waiting for a later time asks for no frame. */
 export function browserTime(element: Element): TimeSource {
-  const page = pageOf(element);
+  const home = pageOf(element);
   // Within a frame time stands at the frame's start, so that each step of a motion is as long as the last.
   let frameTime: number | undefined;
   let latest = 0;
-  const now = (): number => (latest = Math.max(latest, frameTime ?? page.performance.now()));
+  const now = (): number => (latest = Math.max(latest, frameTime ?? home.performance.now()));
   return {
     now,
     wake(time, callback) {
+      // The element may have moved to another window, which has frames and a clock of its own.
+      const page = pageOf(element);
       if (time > -Infinity || !page.requestAnimationFrame) {
         const timer = page.setTimeout(callback, time > -Infinity ? Math.ceil(time - now()) : 16);
         return () => page.clearTimeout(timer);
       }
       const frame = page.requestAnimationFrame((start) => {
-        frameTime = start;
+        frameTime = page === home ? start : start + page.performance.timeOrigin - home.performance.timeOrigin;
         try {
           callback();
         } finally {

@@ -4,6 +4,7 @@ import type { Point } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
 import { nodeOfElement } from './element-node';
 import { isMeasurable } from './environment';
+import { viewOf } from './view';
 
 /** Tells where in a root's window an event happened. */
 export interface EventLocator {
@@ -14,9 +15,14 @@ export interface EventLocator {
 }
 
 /** The component whose element an event was sent to, and those around it. */
-export function targetPath({ target }: Event): Node[] {
-  const node = nodeOfElement(target);
+export function targetPath({ target }: Event, root: FrameRoot): Node[] {
+  const node = nodeOfElement(target, root);
   return node ? ancestry(node) : [];
+}
+
+/** The browser may have scrolled to an event's target so lately that it has not said so yet. */
+export function followScrolling(event: Event, root: FrameRoot): void {
+  for (const node of targetPath(event, root)) viewOf(node)?.port?.follow();
 }
 
 export function eventLocator(frame: HTMLElement, root: FrameRoot, input: Input): EventLocator {
@@ -35,7 +41,9 @@ export function eventLocator(frame: HTMLElement, root: FrameRoot, input: Input):
   function pathOf(event: MouseEvent): Node[] {
     // An event that a script or a test made has a target, but no place that means anything.
     const placed = isMeasurable(frame) && (event.isTrusted || event.clientX !== 0 || event.clientY !== 0);
-    return placed ? input.pathAt(pointOf(event)) : targetPath(event);
+    if (!placed) return targetPath(event, root);
+    followScrolling(event, root);
+    return input.pathAt(pointOf(event));
   }
 
   return { pointOf, pathOf };

@@ -6,20 +6,11 @@ import type { TextBlock } from '../tree/text-block';
 import { CONTROL_RESET } from './controls';
 import { boxCss } from './css';
 import { frameOf, type Frame } from './frame-style';
+import { touchActionCss } from './scroll-port';
 import { blockCss, TEXT_DEFAULTS } from './text';
 
 /** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
-const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;${TEXT_DEFAULTS}`;
-
-/** The browser keeps the gestures that the engine has no use for: the other axis, and pinching. */
-function touchActionCss(node: Node): string {
-  const taken =
-    scrollableOf(node)
-      ?.axes.filter((axis) => axis.interactive)
-      .map((axis) => axis.dimension) ?? [];
-  if (taken.length === 0) return '';
-  return `touch-action:${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}pinch-zoom;`;
-}
+const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;print-color-adjust:exact;${TEXT_DEFAULTS}`;
 
 /** How a node's own element looks now, and what the elements inside it need to know of that. */
 export interface Face {
@@ -27,7 +18,6 @@ export interface Face {
   /** All of its style but the frame. */
   readonly css: string;
   readonly text: TextBlock | undefined;
-  readonly enabled: boolean;
   /** Some of its children have a level of their own. */
   readonly isolated: boolean;
 }
@@ -49,6 +39,9 @@ export function faceOf(node: Node, dormant: boolean): Face {
   else if (container?.style.hitTestBehavior === 'None') css += 'pointer-events:auto;';
   // A focus ring outside the frame would be cut off by the container around it.
   if (container?.scrollable ?? node.scrollable) css += 'outline-offset:-2px;';
+  if (kind.holdsText && kind.copyable?.(node) === false) css += '-webkit-user-select:none;user-select:none;';
+  // An item that has scrolled away has an element only so that the field inside it keeps the focus.
+  if (!node.placed) css += 'opacity:0;pointer-events:none;';
   if (dormant) css += 'content-visibility:auto;';
-  return { frame: frameOf(node), css: css + touchActionCss(node), text, enabled, isolated };
+  return { frame: frameOf(node), css: css + touchActionCss(scrollableOf(node)), text, isolated };
 }

@@ -1,4 +1,5 @@
 import { cssFontFamily, DEFAULT_FAMILY, type MeasureText } from '../text/font';
+import { FontProbes } from './font-probes';
 
 /** The cache is emptied once its keys hold this many code units, which bounds its memory. */
 const MAX_CACHED_UNITS = 1_000_000;
@@ -99,12 +100,23 @@ function createMeasurer(document: Document, fonts: DocumentFonts): MeasureText |
   // As the painter does: hinting would round each advance to a whole pixel.
   context.textRendering = 'geometricPrecision';
   context.fontKerning = 'normal';
+  let faces: readonly FontFace[] = [];
+  let probes: FontProbes | undefined;
+  const facesNow = (): FontFace[] => Array.from(document.fonts as unknown as Iterable<FontFace>);
+  const compareFaces = (): void => {
+    const [before, now] = [faces, (faces = facesNow())];
+    if (now.length !== before.length || now.some((face, index) => face !== before[index]))
+      announceNewFonts(fonts);
+  };
 
   return (text, { size, weight, italic, family }) => {
-    const font = `${italic ? 'italic' : 'normal'} ${weight} ${size}px ${cssFontFamily(family)}`;
+    const fontAt = (px: number): string =>
+      `${italic ? 'italic' : 'normal'} ${weight} ${px}px ${cssFontFamily(family)}`;
+    const font = fontAt(size);
     const key = `${font}\n${text}`;
     let width = fonts.widths.get(key);
     if (width === undefined) {
+      if (family !== undefined) (probes ??= new FontProbes(document, compareFaces)).watch(fontAt(100), text);
       context.font = font;
       width = context.measureText(text).width;
       if (fonts.cachedUnits > MAX_CACHED_UNITS) forgetWidths(fonts);

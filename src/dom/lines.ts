@@ -1,10 +1,13 @@
 import { isClickable } from '../input/events';
+import { semanticsOf } from '../input/semantics';
 import { LINE_HEIGHT } from '../text/font';
 import type { Line } from '../text/paragraph';
+import type { Semantics } from '../tree/kind';
 import type { Node } from '../tree/node';
 import type { StyledRun, TextBlock } from '../tree/text-block';
 import { cssPx } from './css';
 import { link } from './element-node';
+import { Piece } from './piece';
 import { DEFAULT_FAMILY_CSS, fontCss, plainRun } from './text';
 
 /**
@@ -43,6 +46,15 @@ function spanCss(node: Node, run: StyledRun): string {
   return `${fontCss(node, run)}line-height:0;${run.span && isClickable(run.span) ? 'cursor:pointer' : ''}`;
 }
 
+/** The first part of a Span that wraps speaks for all of it. */
+function fragmentSemantics({ span, text }: StyledRun, part: string, first: boolean): Semantics {
+  const semantics = span ? semanticsOf(span) : {};
+  const whole = semantics.role !== undefined;
+  if (!first) return { 'aria-hidden': whole || semantics['aria-hidden'] };
+  const label = semantics['aria-label'] ?? (whole && part !== text ? text : undefined);
+  return { ...semantics, 'aria-label': label, 'data-id': span?.id ?? semantics['data-id'] };
+}
+
 function styledLines(document: Document, node: Node, { runs, paragraph }: TextBlock): DocumentFragment {
   const rows = document.createDocumentFragment();
   const named = new Set<Node>();
@@ -59,13 +71,9 @@ function styledLines(document: Document, node: Node, { runs, paragraph }: TextBl
       element.style.cssText = spanCss(node, run);
       if (!run.span) continue;
       link(element, run.span);
-      if (named.has(run.span)) continue;
+      const first = !named.has(run.span);
       named.add(run.span);
-      if (run.span.id !== undefined) element.dataset.id = run.span.id;
-      if (isClickable(run.span)) {
-        element.tabIndex = 0;
-        element.setAttribute('role', 'link');
-      }
+      new Piece(element).describe(fragmentSemantics(run, fragment.text, first));
     }
     // It paints nothing, but keeps the words on either side of the break apart in the text.
     if (line.endsAtSpace && line !== paragraph.lines.at(-1)) row.append('\n');
@@ -77,7 +85,11 @@ export function keyOf(node: Node, block: TextBlock): LinesKey {
   const { lines } = block.paragraph;
   if (plainRun(block)) return plainText(lines);
   return [
-    ...block.runs.flatMap((run) => [spanCss(node, run), run.span, run.span?.id]),
+    ...block.runs.flatMap((run) => [
+      spanCss(node, run),
+      run.span,
+      JSON.stringify(fragmentSemantics(run, '', true)),
+    ]),
     ...lines.flatMap(({ height, endsAtSpace, fragments }) => [
       cssPx(node, height),
       endsAtSpace,

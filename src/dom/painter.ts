@@ -1,14 +1,12 @@
 import type { FrameRoot, Painter } from '../frame/root';
+import { summarises } from '../input/semantics';
 import { isLaidOut } from '../tree/geometry';
-import { ancestry, levelOf, walk, type Node } from '../tree/node';
+import { ancestry, levelOf, NO_NODES, presentChildren, walk, type Node } from '../tree/node';
 import { Dormancy } from './dormancy';
 import { nodeOfElement } from './element-node';
+import { activeElementIn } from './environment';
 import { Stamps } from './stamps';
-import { View } from './view';
-
-function viewOf(node: Node | undefined): View | undefined {
-  return node?.view as View | undefined;
-}
+import { View, viewOf, type Easel } from './view';
 
 /** The element by which a node takes the keyboard focus. A Span has no view, and is found in its Text's. */
 function focusTargetOf(node: Node): HTMLElement | undefined {
@@ -29,14 +27,16 @@ function removeOthers(children: readonly Node[], shown: readonly Node[]): readon
 export class DomPainter implements Painter {
   painting = false;
   private damaged = new Set<Node>();
-  private readonly stamps: Stamps;
+  /** The nodes that the focus kept at the last paint. */
+  private kept = NO_NODES;
+  private readonly easel: Easel;
   private readonly dormancy: Dormancy;
 
   constructor(
     private readonly root: FrameRoot,
     private readonly frame: HTMLElement,
   ) {
-    this.stamps = new Stamps(frame.ownerDocument);
+    this.easel = { stamps: new Stamps(frame.ownerDocument), unaligned: new Set(), forcedColors: false };
     this.dormancy = new Dormancy(root, (node) => {
       const view = viewOf(node);
       if (view) view.dormant = false;
@@ -51,39 +51,81 @@ export class DomPainter implements Painter {
   paint(): void {
     const { page } = this.root;
     if (!page.view && page.box) this.frame.appendChild(this.create(page).element);
-    if (this.damaged.size === 0) return;
+    if (this.damaged.size > 0) {
+      const active = activeElementIn(this.frame);
+      this.painting = true;
+      this.repair();
+      // An element loses the focus when it is moved or built anew.
+      if (active?.isConnected === false) this.focus(this.root.focus.node);
+      else if (active && active !== activeElementIn(this.frame)) active.focus({ preventScroll: true });
+      this.painting = false;
+    }
+    for (const port of this.easel.unaligned) port.align();
+    this.easel.unaligned.clear();
+  }
+
+  focus(node: Node | undefined): void {
+    const active = activeElementIn(this.frame);
+    if (!node) active?.blur();
+    else if (!active || nodeOfElement(active, this.root) !== node)
+      focusTargetOf(node)?.focus({ preventScroll: true });
+  }
+
+  setForcedColors(forced: boolean): void {
+    if (forced === this.easel.forcedColors) return;
+    this.easel.forcedColors = forced;
+    walk(this.root.page, (node) => this.root.repaint(node));
+  }
+
+  /** A browser forgets the offset of a box that leaves the document, so the next paint gives it back. */
+  restoreOffsets(node = this.root.page): void {
+    const view = viewOf(node);
+    if (view?.port) this.easel.unaligned.add(view.port);
+    for (const child of view?.children ?? NO_NODES) this.restoreOffsets(child);
+  }
+
+  private repair(): void {
     this.dormancy.review(this.damaged);
     const nodes = this.damaged;
     this.damaged = new Set();
-    const keepFocus = this.watchFocus();
-    this.painting = true;
+    // Whether an item is parked shows in its own element.
+    for (const node of [...this.kept, ...(this.kept = this.root.focus.kept)])
+      if (node.container?.kind.lazy) nodes.add(node);
+    const reworded = new Set<Node>();
 
     for (const node of nodes) {
       const view = viewOf(node);
       if (!view || !node.connected) continue;
-      // These two show in other elements than the node's own. The loop takes in what is added here.
-      if (view.level !== levelOf(node) && node.container) nodes.add(node.container);
-      if (view.enabled !== node.style.enabled) walk(node, (inner) => nodes.add(inner));
+      const { style, container } = node;
+      // Some changes show in other elements than the node's own. The loop takes in what is added here.
+      if (view.level !== levelOf(node) && container) nodes.add(container);
+      if (view.painted.enabled !== style.enabled || view.painted.focusable !== style.focusable)
+        walk(node, (inner) => nodes.add(inner));
+      if (
+        view.painted.accessibilityGroup !== style.accessibilityGroup ||
+        (node.kind.lazy && view.items !== node.children)
+      )
+        for (const child of view.children) reworded.add(child);
+      for (let at: Node | undefined = node; at?.container; at = at.container) {
+        if (summarises(at.container)) reworded.add(at.container);
+        if (at.container.style.accessibilityGroup) reworded.add(at);
+      }
       this.update(view);
     }
-    keepFocus?.();
-    this.painting = false;
-  }
-
-  focus(node: Node): void {
-    focusTargetOf(node)?.focus({ preventScroll: true });
+    for (const node of reworded) if (!nodes.has(node) && isLaidOut(node)) viewOf(node)?.paintMeaning();
   }
 
   private create(node: Node, dormant = false): View {
-    const view = new View(node, this.stamps, dormant);
+    const view = new View(node, this.easel, dormant);
     node.view = view;
     this.updateChildren(view);
     return view;
   }
 
   private update(view: View): void {
-    // What is not shown is out of the document, and is painted when it comes back.
-    view.stale = !isLaidOut(view.node);
+    const { node } = view;
+    // What is not shown is out of the document, and is painted when it comes back. A parked item stays in it.
+    view.stale = !isLaidOut(node) && !ancestry(node).some((at) => !at.placed && this.kept.includes(at));
     if (view.stale) return;
     view.update();
     this.updateChildren(view);
@@ -92,7 +134,7 @@ export class DomPainter implements Painter {
   /** A child that is no longer shown leaves the document but keeps its elements, and with them their state. */
   private updateChildren(view: View): void {
     const { children: before, content, node } = view;
-    const { shown } = node;
+    const shown = presentChildren(node);
     if (
       shown === before ||
       (shown.length === before.length && shown.every((child, index) => child === before[index]))
@@ -114,6 +156,7 @@ export class DomPainter implements Painter {
       if (known) {
         (moved ??= new Set()).add(child);
         this.refresh(known);
+        this.restoreOffsets(child);
       }
       content.insertBefore(
         (known ?? this.create(child, sleeps?.(child))).element,
@@ -130,26 +173,5 @@ export class DomPainter implements Painter {
       const inner = viewOf(child);
       if (inner) this.refresh(inner);
     }
-  }
-
-  /**
-   * An element loses the focus when it is moved, removed or built anew. Returns a function that gives it back, or else
-   * to the scrolling container around it, so that the keys go on working.
-   */
-  private watchFocus(): (() => void) | undefined {
-    const { ownerDocument } = this.frame;
-    const active = ownerDocument.activeElement as HTMLElement | null;
-    const node = nodeOfElement(active);
-    if (!active || node?.root !== this.root) return undefined;
-    const heirs: HTMLElement[] = [];
-    for (let at = active.parentElement; at && at !== this.frame; at = at.parentElement) {
-      if (nodeOfElement(at)?.scrollable && at.hasAttribute('tabindex')) heirs.push(at);
-    }
-    return () => {
-      if (ownerDocument.activeElement === active) return;
-      [active, focusTargetOf(node), ...heirs]
-        .find((heir) => heir?.isConnected)
-        ?.focus({ preventScroll: true });
-    };
   }
 }

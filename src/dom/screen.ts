@@ -3,8 +3,12 @@ import type { FrameRoot } from '../frame/root';
 import type { WindowOptions } from '../tree/window';
 import { describe } from '../values/describe';
 import { isAbsent, nonNegative } from '../values/parser';
+import { listenToCopying } from './copy';
 import { isMeasurable, Listeners, pageOf } from './environment';
+import { listenToFields } from './field-events';
+import { listenToFocus } from './focus-events';
 import { canvasMeasurer, loadDefaultFont, onFontsLoaded } from './fonts';
+import { CONNECTED, createFrame } from './frame-element';
 import { listenToKeys } from './key-events';
 import { DomPainter } from './painter';
 import { listenToPointers } from './pointer-events';
@@ -18,6 +22,9 @@ export function frameSize(size: unknown): string {
 /** Joins a root to an element: it paints there, takes input from there, and follows its size and the display. */
 export class Screen {
   private readonly frame: HTMLElement;
+  private readonly painter: DomPainter;
+  /** The document or the shadow root that the listeners were added for. */
+  private home: object | undefined;
   private readonly listeners = new Listeners();
   private readonly mediaListeners = new Listeners();
   /** The last size that could be measured. It stands while the element is hidden. */
@@ -27,23 +34,14 @@ export class Screen {
   constructor(
     container: HTMLElement,
     private readonly root: FrameRoot,
-    input: Input,
+    private readonly input: Input,
     private options: WindowOptions,
   ) {
-    const { ownerDocument } = container;
-    this.frame = container.appendChild(ownerDocument.createElement('div'));
-    root.painter = new DomPainter(root, this.frame);
-    listenToPointers(this.frame, root, input, this.listeners);
-    listenToKeys(this.frame, root, input, this.listeners);
-
-    loadDefaultFont(ownerDocument);
-    this.listeners.onRemove(
-      onFontsLoaded(ownerDocument, () => root.pipeline.run(() => root.remeasureText())),
-    );
-    this.readMedia();
+    this.frame = container.appendChild(createFrame(container.ownerDocument));
+    root.painter = this.painter = new DomPainter(root, this.frame);
+    this.listen();
     this.resize();
     this.apply();
-    this.observeSize();
   }
 
   configure(options: WindowOptions): void {
@@ -60,30 +58,64 @@ export class Screen {
     this.frame.remove();
   }
 
-  private observeSize(): void {
-    const { ResizeObserver }: Partial<typeof globalThis> = pageOf(this.frame);
-    if (!ResizeObserver) return;
-    const observer = new ResizeObserver(() => {
-      this.measure();
-      this.root.pipeline.run(() => this.apply());
-    });
-    observer.observe(this.frame);
-    this.listeners.onRemove(() => observer.disconnect());
+  private listen(): void {
+    const { frame, root, input, listeners } = this;
+    this.home = frame.getRootNode();
+    listeners.remove();
+    listenToPointers(frame, root, input, listeners);
+    listenToKeys(frame, root, input, listeners);
+    listenToFocus(frame, root, input, listeners);
+    listenToFields(frame, root, listeners);
+    listenToCopying(frame, listeners);
+    listeners.add(frame, CONNECTED as 'load', () => this.moved());
+
+    loadDefaultFont(frame.ownerDocument);
+    listeners.onRemove(
+      onFontsLoaded(frame.ownerDocument, () => root.pipeline.run(() => root.remeasureText())),
+    );
+    this.readMedia();
+
+    const { ResizeObserver }: Partial<typeof globalThis> = pageOf(frame);
+    const observer = ResizeObserver && new ResizeObserver(() => this.refit());
+    observer?.observe(frame);
+    listeners.onRemove(() => observer?.disconnect());
   }
 
-  /** A query for the present density stops matching when the page is zoomed or moved to another display. */
+  private moved(): void {
+    if (this.frame.getRootNode() !== this.home) this.listen();
+    this.root.focus.moveTo(undefined);
+    this.refit();
+  }
+
+  private refit(): void {
+    this.measure();
+    this.painter.restoreOffsets();
+    this.root.pipeline.run(() => this.apply());
+  }
+
+  /**
+   * A query for the present density stops matching when the page is zoomed or moved to another display. Printing
+   * gives the frame the paper's width, and tells no ResizeObserver.
+   */
   private readMedia(): void {
     const page: Partial<Window> = pageOf(this.frame);
     const density = page.devicePixelRatio ?? 1;
-    const motion = page.matchMedia?.('(prefers-reduced-motion: reduce)');
+    const queries = [
+      '(prefers-reduced-motion: reduce)',
+      '(forced-colors: active)',
+      `(resolution: ${density}dppx)`,
+      'print',
+    ];
+    const [motion, forced, ...others] = queries.map((query) => page.matchMedia?.(query));
     this.media = { density, reducedMotion: motion?.matches ?? false };
+    this.painter.setForcedColors(forced?.matches ?? false);
     this.mediaListeners.remove();
-    for (const query of [motion, page.matchMedia?.(`(resolution: ${density}dppx)`)]) {
+    for (const query of [motion, forced, ...others]) {
       // The stand-ins that tests put in jsdom often cannot be listened to.
       if (typeof query?.addEventListener !== 'function') continue;
       this.mediaListeners.add(query, 'change', () => {
         this.readMedia();
-        this.root.pipeline.run(() => this.apply());
+        this.refit();
       });
     }
   }
@@ -100,7 +132,7 @@ export class Screen {
 
   private resize(): void {
     const { width, height } = this.options;
-    this.frame.style.cssText = `position:relative;width:${frameSize(width)};height:${frameSize(height)}`;
+    this.frame.style.cssText = `display:block;position:relative;width:${frameSize(width)};height:${frameSize(height)}`;
     this.measure();
   }
 
@@ -108,7 +140,12 @@ export class Screen {
   private measure(): void {
     const { frame } = this;
     const fixedHeight = this.given('height') !== undefined;
-    if ((fixedHeight && this.given('width') !== undefined) || !isMeasurable(frame)) return;
+    const follows = !fixedHeight || this.given('width') === undefined;
+    const measurable = follows && isMeasurable(frame);
+    // Where nothing is ever laid out, as in jsdom, there is no size to wait for.
+    this.root.waiting =
+      follows && !measurable && !this.root.page.box && isMeasurable(frame.ownerDocument.documentElement);
+    if (!measurable) return;
     const style = pageOf(frame).getComputedStyle(frame);
     const [width, height] = [style.width, style.height].map((size) => nonNegative(parseFloat(size), []));
     this.measured = { width, height };

@@ -1,17 +1,18 @@
+import { semanticsOf } from '../input/semantics';
 import { scrollableOf } from '../scroll/scrollable-of';
-import { contentClip } from '../tree/geometry';
 import type { Mark } from '../tree/kind';
 import { levelOf, NO_NODES, type Node } from '../tree/node';
-import type { TextBlock } from '../tree/text-block';
+import { textOf, type TextBlock } from '../tree/text-block';
 import { sameValue } from '../values/equal';
 import { paintImage, paintInput, watchImage } from './controls';
-import { borderCss, cssPx, markCss } from './css';
+import { borderCss, FORCED_OUTLINE, markCss } from './css';
 import { link } from './element-node';
+import { paintEmbed } from './embed';
 import { faceOf, type Face } from './face';
 import { frameCss, moveFrame, type Frame } from './frame-style';
 import { keyOf, prependLines, type LinesKey } from './lines';
 import { Piece } from './piece';
-import { semanticsOf } from './semantics';
+import { ScrollPort } from './scroll-port';
 import type { Stamps } from './stamps';
 
 /** Above every child that has a zIndex. */
@@ -24,42 +25,57 @@ interface Shape {
   readonly css: string;
 }
 
+/** What the views of one painter share. */
+export interface Easel {
+  readonly stamps: Stamps;
+  /** The ports that have to be aligned once everything is painted. */
+  readonly unaligned: Set<ScrollPort>;
+  forcedColors: boolean;
+}
+
+export function viewOf(node: Node | undefined): View | undefined {
+  return node?.view as View | undefined;
+}
+
 /** The elements that paint one node. */
 export class View extends Piece {
-  /** The element that holds the children's. */
-  readonly content: HTMLElement;
+  readonly port: ScrollPort | undefined;
   /** The children whose elements it holds, in order. */
   children = NO_NODES;
   /** It changed while it was out of the document. */
   stale = false;
+  /** What it was last painted with, of the things that show in other elements than its own. */
   level = 0;
-  enabled = true;
+  painted: Node['style'];
+  items = NO_NODES;
   private frame: Frame;
-  private readonly native: Piece | undefined;
-  private readonly scrolling: readonly [viewport: Piece, content: Piece] | undefined;
+  private native: Piece | undefined;
   private overlays: Piece[] | undefined;
   private inlays: Piece[] | undefined;
   private lines: LinesKey | undefined;
 
   constructor(
     readonly node: Node,
-    stamps: Stamps,
+    private readonly easel: Easel,
     /** It is far out of view, so the browser may skip what is inside it. */
     public dormant: boolean,
   ) {
     const { picture, field } = node.kind;
     const face = faceOf(node, dormant);
-    super(stamps.make(node.kind, face.css, face.frame), face.css);
+    super(easel.stamps.make(node.kind, face.css, face.frame), face.css);
     this.frame = face.frame;
+    this.painted = node.style;
     link(this.element, node);
     if (picture ?? field) this.native = this.add(picture ? 'img' : 'input');
     if (picture) watchImage(node, this.native?.element as HTMLImageElement);
-    if (node.scrollable) {
-      const viewport = this.add('div');
-      this.scrolling = [viewport, this.add('div', viewport.element)];
-    }
-    this.content = this.scrolling?.[1].element ?? this.element;
+    const scrollable = scrollableOf(node);
+    this.port = scrollable && new ScrollPort(scrollable, this.element);
     this.update(face);
+  }
+
+  /** The element that holds the children's. */
+  get content(): HTMLElement {
+    return this.port?.content.element ?? this.element;
   }
 
   /** The element that takes the keyboard focus. */
@@ -69,24 +85,38 @@ export class View extends Piece {
 
   /** The first element that has to stay after the children's. */
   get end(): Element | null {
-    return this.scrolling ? null : (this.overlays?.[0]?.element ?? null);
+    return this.port ? null : (this.overlays?.[0]?.element ?? null);
   }
 
   /** Brings all but the children up to date. */
   update(face = faceOf(this.node, this.dormant)): void {
-    const { node, native } = this;
-    const { text, enabled, isolated } = face;
+    const { node, native, port } = this;
+    const { kind } = node;
     this.level = levelOf(node);
-    this.enabled = node.style.enabled;
+    this.painted = node.style;
+    if (kind.lazy) this.items = node.children;
     this.paintBox(face);
-    this.describe(semanticsOf(node, enabled, text));
+    this.paintMeaning(face.text);
 
-    if (native && node.kind.picture) paintImage(node, node.kind.picture(node), native);
-    if (native && node.kind.field)
-      paintInput(node, node.kind.field(node), native as Piece<HTMLInputElement>, enabled);
-    this.paintText(text);
-    this.paintScrolling();
-    this.paintOverlays(isolated ? TOPMOST : '');
+    if (native && kind.picture) paintImage(node, kind.picture(node), native);
+    if (kind.embed) this.paintEmbed();
+    this.paintText(face.text);
+    if (port?.paint()) this.easel.unaligned.add(port);
+    this.paintOverlays(face.isolated ? TOPMOST : '');
+  }
+
+  /** The attributes that tell tools and assistive technology what it is. */
+  paintMeaning(text = this.node.kind.text?.(this.node)): void {
+    const { node, native } = this;
+    const { kind, id } = node;
+    let semantics = semanticsOf(node);
+    if (native && kind.field) {
+      paintInput(node, kind.field(node), native as Piece<HTMLInputElement>, semantics);
+      semantics = {};
+    }
+    if (id !== undefined) semantics = { ...semantics, 'data-id': id };
+    if (text?.paragraph.truncated) semantics = { ...semantics, title: textOf(node) };
+    this.describe(kind.button ? { ...semantics, type: 'button' } : semantics);
   }
 
   private add(tag: string, parent: HTMLElement = this.element): Piece {
@@ -109,38 +139,25 @@ export class View extends Piece {
     if (block && this.lines !== undefined) prependLines(element, node, block, this.lines);
   }
 
-  private paintScrolling(): void {
-    const { node, scrolling } = this;
-    if (!scrolling || !node.scrollable) return;
-    const clip = contentClip(node);
-    const sides = clip && [
-      clip.y,
-      node.width - clip.x - clip.width,
-      node.height - clip.y - clip.height,
-      clip.x,
-    ];
-    const inset = sides?.some((side) => side > 0)
-      ? `clip-path:inset(${sides.map((side) => cssPx(node, side)).join(' ')})`
-      : '';
-    const { x, y } = node.scrollable.shift;
-    const layer = scrollableOf(node)?.axes.some((axis) => axis.overflows) ? 'will-change:transform' : '';
-    scrolling[0].style(`position:absolute;inset:0;${inset}`);
-    scrolling[1].style(
-      `position:absolute;left:0;top:0;${layer}`,
-      `translate(${cssPx(node, x)},${cssPx(node, y)})`,
-    );
+  private paintEmbed(): void {
+    const embed = this.node.kind.embed?.(this.node);
+    if (!embed) return;
+    this.native ??= new Piece(this.element.insertBefore(embed.element as HTMLElement, this.end));
+    paintEmbed(this.node, embed, this.native);
   }
 
   /** The border, and then the marks. */
   private paintOverlays(level: string): void {
     const { node } = this;
-    const border = borderCss(node);
+    const { forcedColors } = this.easel;
+    const outlined = forcedColors && (node.kind.button ?? node.kind.field);
+    const border = borderCss(node) ?? (outlined ? FORCED_OUTLINE : undefined);
     const marks = node.kind.marks?.(node) ?? NO_MARKS;
     if (!border && marks.length === 0 && !this.overlays) return;
     const shapes = (inContent: boolean, more: string): Shape[] =>
       marks
         .filter((mark) => !mark.inContent !== inContent)
-        .map((mark) => ({ part: mark.part, css: markCss(node, mark) + more }));
+        .map((mark) => ({ part: mark.part, css: markCss(node, mark, forcedColors) + more }));
     const frame = border ? [{ part: 'border', css: border + level }] : [];
     this.paintShapes((this.overlays ??= []), [...frame, ...shapes(false, level)], () => this.add('div'));
     this.paintShapes((this.inlays ??= []), shapes(true, ''), (last) => this.addInlay(last));

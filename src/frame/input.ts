@@ -1,31 +1,30 @@
 import { Arena } from '../input/arena';
-import { click, press, touch } from '../input/events';
+import { click, mouse, touch } from '../input/events';
 import { hitTest } from '../input/hit-test';
+import { press, tellKey, type Stroke } from '../input/keys';
 import { Wheel, type WheelTurn } from '../scroll/wheel';
-import type { Point } from '../tree/geometry';
+import { isLaidOut, type Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
 import type { Pointer } from '../tree/recogniser';
-import type { TouchType } from '../values/enums';
+import type { KeyType, MouseAction, MouseButton, TouchType } from '../values/enums';
+import { Hover } from './hover';
 import type { FrameRoot } from './root';
 
 /** The longest that a browser holds a click back, in milliseconds, in case a second tap follows. */
 const CLICK_DELAY = 400;
 
-function stillThere(nodes: readonly Node[]): readonly Node[] {
-  return nodes.filter((node) => node.connected);
-}
-
 /** The way in for all of a root's input, from a browser or from a test. Each call runs a whole frame. */
 export class Input {
   private readonly arenas = new Map<number, Arena>();
   private readonly wheel = new Wheel();
-  private hovered: readonly Node[] = [];
+  private readonly hovering: Hover;
   /** The contact that ended last, until its click has come. */
   private lifted: Pick<Arena, 'path' | 'clicks' | 'last'> | undefined;
   private liftTime = 0;
 
   constructor(private readonly root: FrameRoot) {
-    root.pipeline.watch(root.page, () => this.letGo());
+    this.hovering = new Hover(root);
+    root.pipeline.watch(root.page, () => this.review());
   }
 
   /** Whether a gesture has taken a pointer, so that the browser must do nothing else with it. */
@@ -85,6 +84,11 @@ export class Input {
     return lifted?.clicks ?? false;
   }
 
+  /** Whether the pointer that has just lifted made a click, and no gesture. */
+  get tapped(): boolean {
+    return this.lifted?.clicks ?? false;
+  }
+
   /** Whether a pointer has just lifted. After a gesture, a browser may never send its click. */
   get awaitsClick(): boolean {
     return this.lifted !== undefined && this.root.clock.now - this.liftTime < CLICK_DELAY;
@@ -97,20 +101,15 @@ export class Input {
 
   /** The mouse is over this path, or with an empty one, has left the window. */
   hover(path: readonly Node[], point?: Point): void {
-    const before = this.hovered;
-    this.hovered = path.filter((node) => node.style.enabled && (node.props.onHover ?? node.kind.hover));
-    if (before.length + this.hovered.length === 0) return;
-    this.run(() => {
-      for (const node of before) {
-        if (this.hovered.includes(node) || !node.connected) continue;
-        node.kind.hover?.(node, undefined);
-        this.root.call(node, 'onHover', false);
-      }
-      for (const node of this.hovered) {
-        node.kind.hover?.(node, point);
-        if (!before.includes(node)) this.root.call(node, 'onHover', true);
-      }
-    });
+    const work = this.hovering.moveTo(path, point);
+    if (work) this.run(work);
+  }
+
+  /** Tells `onMouse`. While a button is held, that is on the path where it went down. */
+  mouse(path: readonly Node[], point: Point, action: MouseAction, button: MouseButton): void {
+    const held = [...this.arenas.values()].find((arena) => arena.down.type === 'mouse');
+    const hearers = (held?.path ?? path).filter((node) => node.props.onMouse);
+    if (hearers.length > 0) this.run(() => mouse(hearers, point, action, button));
   }
 
   /** Returns whether anything used the wheel. */
@@ -118,18 +117,26 @@ export class Input {
     return this.run(() => this.wheel.turn(path, turn));
   }
 
-  /** Returns whether anything used the key. */
-  press(target: Node, key: string): boolean {
+  /** Tells `onKeyEvent` of a key. Returns whether that consumed it, so that it must not be pressed. */
+  tellKey(target: Node, type: KeyType, stroke: Stroke): boolean {
     this.lifted = undefined;
-    return this.run(() => press(target, key));
+    return this.run(() => tellKey(target, type, stroke));
+  }
+
+  /** Does what a key stands for. Returns whether anything used it. A plain step of the Tab key is left to the caller. */
+  press(target: Node, stroke: Stroke): boolean {
+    const { focus } = this.root;
+    const tabs = stroke.key === 'Tab' && !stroke.ctrlKey && !stroke.altKey && !stroke.metaKey;
+    // From a field that has been scrolled away, Tab goes on to that field's neighbour.
+    if (tabs && !isLaidOut(target)) this.run(() => focus.scrollTo(target));
+    return this.run(() => (tabs ? focus.stepIntoItems(stroke.shiftKey ? -1 : 1) : press(target, stroke)));
   }
 
   /** Forgets the nodes that have left the tree, as each would keep all that left with it in memory. */
-  private letGo(): void {
-    const { root, lifted } = this;
-    root.focusTrail = stillThere(root.focusTrail);
-    this.hovered = stillThere(this.hovered);
-    if (lifted) this.lifted = { ...lifted, path: stillThere(lifted.path) };
+  private review(): void {
+    const { lifted } = this;
+    if (lifted) this.lifted = { ...lifted, path: lifted.path.filter((node) => node.connected) };
+    this.hovering.review(!this.captured);
     this.wheel.letGo();
   }
 

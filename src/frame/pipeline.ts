@@ -110,9 +110,11 @@ export class Pipeline implements Schedule {
 
   /** Returns whether the round ran code that may have changed the tree. */
   private round(): boolean {
+    if (this.root.waiting) return false;
     for (const task of this.watchers.values()) task();
     this.root.layout();
     if (this.runAll(this.builds.take()) || this.runAll(drain(this.corrections))) return true;
+    this.root.focus.review();
     this.root.painter?.paint();
     this.root.areas.check();
     if (this.events.size === 0 || (this.runaway.suspected && this.renderer.pending())) return false;

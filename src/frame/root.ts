@@ -1,14 +1,14 @@
 import { layOut, resolveDoubts } from '../layout/pass';
-import { reveal } from '../scroll/jump';
 import type { MeasureText } from '../text/font';
 import { Clock, type TimeSource } from '../tree/clock';
 import { contentChanged, placesChanged } from '../tree/dirty';
-import { ancestry, Node, walk } from '../tree/node';
+import { Node, walk } from '../tree/node';
 import type { Root } from '../tree/root';
 import { Twins } from '../tree/twins';
 import { resolveWindow, type Window, type WindowOptions } from '../tree/window';
 import type { Units } from '../values/units';
 import { AreaWatch } from './area-watch';
+import { Focus } from './focus';
 import { page } from './page';
 import { Pipeline } from './pipeline';
 import type { Renderer } from './renderer';
@@ -21,7 +21,8 @@ export interface Painter {
   paint(): void;
   /** It is writing to the screen, so events that this causes are not the user's. */
   readonly painting: boolean;
-  focus(node: Node): void;
+  /** Gives the browser's focus to a node, or with none, takes it from the root's elements. */
+  focus(node: Node | undefined): void;
 }
 
 /** What a root needs from the world around it. */
@@ -36,6 +37,7 @@ export interface Host {
 export class FrameRoot implements Root {
   readonly page: Node = new Node(page, this);
   readonly areas = new AreaWatch(this);
+  readonly focus = new Focus(this);
   readonly doubted = new Set<Node>();
   readonly twins = new Twins();
   readonly clock: Clock;
@@ -45,8 +47,8 @@ export class FrameRoot implements Root {
   window: Window;
   units: Units;
   painter: Painter | undefined;
-  /** The node that keys go to, and then the scrolling containers that they go to if it is taken away. */
-  focusTrail: readonly Node[] = [];
+  /** Its element is hidden and has never had a size. There is no layout and no event until it has. */
+  waiting = false;
   measured = 0;
   layingOut = false;
 
@@ -65,14 +67,6 @@ export class FrameRoot implements Root {
     this.units = this.window.units;
     this.page.connected = this.page.placed = true;
     this.unfinished.add(this.page);
-  }
-
-  get focused(): Node | undefined {
-    return this.focusTrail[0];
-  }
-
-  set focused(node: Node | undefined) {
-    this.focusTrail = node ? ancestry(node).filter((at) => at === node || at.scrollable) : [];
   }
 
   get measureText(): MeasureText | undefined {
@@ -117,7 +111,7 @@ export class FrameRoot implements Root {
 
   /** Brings every frame up to date. It runs no event handlers and renders nothing, so it is safe at any time. */
   layout(): void {
-    if (this.layingOut) return;
+    if (this.layingOut || this.waiting) return;
     this.twins.forget();
     this.layingOut = true;
     try {
@@ -137,12 +131,6 @@ export class FrameRoot implements Root {
     if (!this.painter || node.view === undefined) return;
     this.painter.damage(node);
     this.pipeline.request();
-  }
-
-  focus(node: Node): void {
-    this.focused = node;
-    reveal(node);
-    this.pipeline.afterPaint(() => this.painter?.focus(node));
   }
 
   call(node: Node, name: string, ...args: unknown[]): unknown {

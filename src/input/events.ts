@@ -1,7 +1,7 @@
 import { toVp, windowFrame, type Point } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
 import type { Pointer } from '../tree/recogniser';
-import type { TouchType } from '../values/enums';
+import type { MouseAction, MouseButton, TouchType } from '../values/enums';
 
 /** A point in vp. */
 export interface EventPoint {
@@ -23,16 +23,26 @@ export interface TouchObject extends EventPoint {
   readonly id: number;
 }
 
-export interface TouchEvent {
+/** An event that travels from the innermost component outward. */
+export interface Bubbling {
+  /** Milliseconds on the Surface's clock. */
+  readonly timestamp: number;
+  /** Keeps the event from the components around this one. */
+  stopPropagation(): void;
+}
+
+export interface TouchEvent extends Bubbling {
   readonly type: TouchType;
   /** Every finger that is down, with one that has just lifted. */
   readonly touches: readonly TouchObject[];
   /** The finger that caused the event. */
   readonly changedTouches: readonly TouchObject[];
-  /** Milliseconds on the Surface's clock. */
-  readonly timestamp: number;
-  /** Keeps the event from the components around this one. */
-  stopPropagation(): void;
+}
+
+export interface MouseEvent extends EventPoint, Bubbling {
+  readonly action: MouseAction;
+  /** The button that goes down or comes up, or that is held while the mouse moves. */
+  readonly button: MouseButton;
 }
 
 function pointFor(node: Node, { x, y }: Point): EventPoint {
@@ -67,6 +77,26 @@ export function click(path: readonly Node[], point?: Point): void {
   node.root.call(node, 'onClick', event);
 }
 
+/** Calls a handler of each node on a path, until one stops the event or its result `ends` it. Returns whether one did. */
+export function bubble(
+  path: readonly Node[],
+  handler: string,
+  eventFor: (node: Node) => object,
+  ends?: (result: unknown) => boolean,
+): boolean {
+  let stopped = false;
+  const stopPropagation = (): void => void (stopped = true);
+  return path.some((node) => {
+    if (!node.connected || !node.props[handler] || !node.style.enabled) return false;
+    const result = node.root.call(node, handler, {
+      ...eventFor(node),
+      timestamp: node.root.clock.now,
+      stopPropagation,
+    });
+    return stopped || ends?.(result);
+  });
+}
+
 /** Sends a touch along its path, from the inside out. */
 export function touch(
   path: readonly Node[],
@@ -74,29 +104,17 @@ export function touch(
   changed: Pointer,
   all: readonly Pointer[],
 ): void {
-  let stopped = false;
-  for (const node of path) {
-    if (!node.connected || !node.props.onTouch || !node.style.enabled) continue;
+  bubble(path, 'onTouch', (node): Omit<TouchEvent, keyof Bubbling> => {
     const touchOf = (pointer: Pointer): TouchObject => ({ id: pointer.id, ...pointFor(node, pointer) });
-    const event: TouchEvent = {
-      type,
-      touches: all.map(touchOf),
-      changedTouches: [touchOf(changed)],
-      timestamp: node.root.clock.now,
-      stopPropagation: () => (stopped = true),
-    };
-    node.root.call(node, 'onTouch', event);
-    if (stopped) return;
-  }
+    return { type, touches: all.map(touchOf), changedTouches: [touchOf(changed)] };
+  });
 }
 
-/** Offers a key to a component and then to those around it. Returns whether one of them used it. */
-export function press(target: Node, key: string): boolean {
-  if (!isEnabled(target)) return false;
-  if (target.kind.field) return target.kind.press?.(target, key) ?? false;
-  if ((key === 'Enter' || key === ' ') && isClickable(target)) {
-    click([target]);
-    return true;
-  }
-  return ancestry(target).some((node) => node.kind.press?.(node, key));
+/** Sends what the mouse has done along its path, from the inside out. */
+export function mouse(path: readonly Node[], point: Point, action: MouseAction, button: MouseButton): void {
+  bubble(path, 'onMouse', (node): Omit<MouseEvent, keyof Bubbling> => ({
+    ...pointFor(node, point),
+    action,
+    button,
+  }));
 }

@@ -2,6 +2,12 @@ import type { Node } from '../tree/node';
 import { itemsOf, type Item, type Items } from './items';
 import { requestItems } from './lazy';
 
+/** The item that holds the field which is being typed in, wherever that has been scrolled to. */
+function keptFor(lazy: Node): number[] {
+  const item = lazy.root.focus.kept.find((node) => node.parent?.parent === lazy)?.parent;
+  return item ? [(item.attrs as { index: number }).index] : [];
+}
+
 /**
  * Collects the items that a layout touches, and then asks each LazyForEach for exactly those. A layout that met
  * an item which is not built is a draft: React builds the item, and the layout runs again before anything is painted.
@@ -49,7 +55,8 @@ export class Demand {
       for (const segment of container.connected ? itemsOf(container).segments : []) {
         if (!segment.lazy) continue;
         const { built, lazy } = segment;
-        const indexes = [...new Set([...(this.wanted.get(lazy) ?? []), ...(keeps ? built.keys() : [])])];
+        const staying = keeps ? built.keys() : keptFor(lazy);
+        const indexes = [...new Set([...(this.wanted.get(lazy) ?? []), ...staying])];
         if (indexes.length !== built.size || indexes.some((index) => !built.has(index))) {
           requestItems(
             lazy,

@@ -6,10 +6,11 @@ import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { paintProp, type ValuesOf } from '../tree/schema';
 import { color } from '../values/color';
-import { InputType, TextAlign } from '../values/enums';
+import { CopyOptions, InputType, TextAlign } from '../values/enums';
 import { countLimit, oneOf, string } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
+import { CONTROLLED_PROPS, InputValue } from './input-value';
 import { bodyStyle, FONT_PROPS } from './text/style';
 
 const PROPS = {
@@ -20,9 +21,11 @@ const PROPS = {
   maxLength: paintProp(countLimit, Infinity),
   textAlign: paintProp(oneOf(TextAlign), 'Start'),
   caretColor: paintProp(color, THEME.accent),
+  copyOption: paintProp(oneOf(CopyOptions), 'LocalDevice'),
+  ...CONTROLLED_PROPS,
 };
 
-type TextInputNode = Node<ValuesOf<typeof PROPS>, { value: string }>;
+type TextInputNode = Node<ValuesOf<typeof PROPS>, InputValue<string>>;
 
 const STOCK_HEIGHT = 40;
 
@@ -35,11 +38,7 @@ const LOOK: Look = {
 
 function enter(node: TextInputNode, typed: string): void {
   const allowed = node.attrs.type === 'Number' ? typed.replace(/\D/g, '') : typed;
-  const value = allowed.slice(0, characterStart(allowed, 0, node.attrs.maxLength));
-  node.root.repaint(node);
-  if (value === node.state.value) return;
-  node.state.value = value;
-  node.root.call(node, 'onChange', value);
+  node.state.enter(allowed.slice(0, characterStart(allowed, 0, node.attrs.maxLength)));
 }
 
 function field(node: TextInputNode): Field {
@@ -63,10 +62,11 @@ export const textInput = defineKind({
   props: PROPS,
   accepts: [],
   handlers: ['onChange', 'onSubmit'],
-  createState: (): TextInputNode['state'] => ({ value: '' }),
-  update(node, previous) {
-    if (node.props.text !== previous?.text) node.state.value = node.attrs.text;
-  },
+  createState: (node: TextInputNode) => new InputValue(node, 'text', () => node.attrs.text),
+  update: ({ state }, previous) => state.follow(previous),
+  copyable: ({ attrs }) => attrs.copyOption !== 'None',
+  value: ({ state }) => state.value,
+  reset: ({ state }) => state.reset(),
   look: () => LOOK,
   solve(node, { x, y }) {
     x.fit(x.room < Infinity ? x.room : x.ref - x.inset.sum);
@@ -79,7 +79,9 @@ export const textInput = defineKind({
   },
   field,
   press(node, key) {
-    if (key === 'Enter') node.root.call(node, 'onSubmit', node.state.value);
-    return key === 'Enter';
+    // Without a handler, Enter is left to the form around it.
+    if (key !== 'Enter' || !node.props.onSubmit) return false;
+    node.root.call(node, 'onSubmit', node.state.value);
+    return true;
   },
 });

@@ -10,6 +10,7 @@ import { boolean, oneOf } from '../values/parser';
 import { allSides } from '../values/sides';
 import { THEME } from '../values/theme';
 import { NO_AMOUNTS } from '../values/units';
+import { CONTROLLED_PROPS, InputValue } from './input-value';
 import { fitLabel, hasContent, labelBlock, solveContent, wrapLabel } from './text/label';
 import { stockStyle } from './text/style';
 
@@ -18,9 +19,13 @@ const PROPS = {
   isOn: paintProp(boolean, false),
   selectedColor: paintProp(color),
   switchPointColor: paintProp(color, THEME.onAccent),
+  ...CONTROLLED_PROPS,
 };
 
-type ToggleNode = Node<ValuesOf<typeof PROPS>, { on: boolean; block: TextBlock | undefined }>;
+type ToggleNode = Node<
+  ValuesOf<typeof PROPS>,
+  { readonly on: InputValue<boolean>; block: TextBlock | undefined }
+>;
 
 const SIZES = { Switch: { x: 36, y: 20 }, Checkbox: { x: 20, y: 20 }, Button: { y: 28 } } as const;
 const KNOB_INSET = 2;
@@ -29,7 +34,8 @@ function px(amount: number): Length {
   return { ...NO_AMOUNTS, px: amount };
 }
 
-function look({ attrs: { type, selectedColor }, state: { on } }: ToggleNode): Look {
+function look({ attrs: { type, selectedColor }, state }: ToggleNode): Look {
+  const on = state.on.value;
   const control = { capsule: true, dims: true };
   if (type === 'Button') {
     const backgroundColor = on ? (selectedColor ?? THEME.faintAccent) : THEME.control;
@@ -59,7 +65,7 @@ function solve(node: ToggleNode, box: Box): void {
 function knob(node: ToggleNode): Mark {
   const inset = KNOB_INSET * node.root.units.vp;
   const size = Math.max(0, Math.min(node.width, node.height) - 2 * inset);
-  const x = node.state.on === node.rtl ? inset : node.width - inset - size;
+  const x = node.state.on.value === node.rtl ? inset : node.width - inset - size;
   const paint = node.attrs.switchPointColor;
   return {
     x,
@@ -82,7 +88,7 @@ function tick(node: ToggleNode): Mark[] {
     height: unit,
     radius: unit / 2,
     rotate,
-    color: node.state.on ? THEME.onAccent : TRANSPARENT,
+    color: node.state.on.value ? THEME.onAccent : TRANSPARENT,
     part: 'tick',
   });
   return [stroke(-1.45, 0.8, 3.2, 45), stroke(0.85, 0.1, 5.2, -45)];
@@ -95,20 +101,19 @@ export const toggle = defineKind({
   single: true,
   button: true,
   handlers: ['onChange'],
-  createState: (): ToggleNode['state'] => ({ on: false, block: undefined }),
-  update(node, previous) {
-    if (node.props.isOn !== previous?.isOn) node.state.on = node.attrs.isOn;
-  },
+  createState: (node: ToggleNode): ToggleNode['state'] => ({
+    on: new InputValue(node, 'isOn', () => node.attrs.isOn),
+    block: undefined,
+  }),
+  update: ({ state }, previous) => state.on.follow(previous),
+  value: ({ state }) => state.on.value,
+  reset: ({ state }) => state.on.reset(),
   look,
   solve,
   text: (node) => node.state.block,
   marks: (node) =>
     ({ Switch: () => [knob(node)], Checkbox: () => tick(node), Button: () => [] })[node.attrs.type](),
   semantics: ({ attrs: { type }, state: { on } }) =>
-    type === 'Button' ? { 'aria-pressed': on } : { role: type.toLowerCase(), 'aria-checked': on },
-  activate(node) {
-    node.state.on = !node.state.on;
-    node.root.repaint(node);
-    node.root.call(node, 'onChange', node.state.on);
-  },
+    type === 'Button' ? { 'aria-pressed': on.value } : { role: type.toLowerCase(), 'aria-checked': on.value },
+  activate: ({ state: { on } }) => on.enter(!on.value),
 });

@@ -27,21 +27,28 @@ export function distanceToShow(start: number, end: number, viewport: number): nu
   return before ? Math.max(start, end - viewport) : Math.min(start, end - viewport);
 }
 
-/** Scrolls every container around a node, or only one of them, just enough to show it. */
-export function reveal(node: Node, only?: Node): void {
-  for (const container of only ? [only] : ancestry(node).slice(1)) {
+/** The start and the end of a node on screen, from the left or the top of an axis's viewport. */
+export function spanInViewport({ dimension, owner }: ScrollAxis, node: Node): readonly [number, number] {
+  const frame = windowFrame(node);
+  const start =
+    frame[dimension] - windowFrame(owner.node)[dimension] - boxOf(owner.node)[dimension].inset.start;
+  return [start, start + (dimension === 'x' ? frame.width : frame.height)];
+}
+
+/** Jumps by a distance to the right or down. */
+export function jumpBy(axis: ScrollAxis, distance: number): void {
+  if (distance !== 0) jump(axis, { offset: axis.position.value + distance * axis.sign, absolute: false });
+}
+
+/** Scrolls every container around a node just enough to show it. */
+export function reveal(node: Node): void {
+  for (const container of ancestry(node).slice(1)) {
     const scrollable = scrollableOf(container);
     if (!scrollable || scrollable.content.paged) continue;
     for (const axis of scrollable.axes) {
       node.root.pipeline.refresh();
       if (!isLaidOut(node)) return;
-      const { dimension, position } = axis;
-      const frame = windowFrame(node);
-      const start =
-        frame[dimension] - windowFrame(container)[dimension] - boxOf(container)[dimension].inset.start;
-      const end = start + (dimension === 'x' ? frame.width : frame.height);
-      const distance = distanceToShow(start, end, position.range.viewport) * axis.sign;
-      if (distance !== 0) jump(axis, { offset: position.value + distance, absolute: false });
+      jumpBy(axis, distanceToShow(...spanInViewport(axis, node), axis.position.range.viewport));
     }
   }
 }

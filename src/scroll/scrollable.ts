@@ -91,6 +91,7 @@ export class Scrollable implements Scrolling {
   driversChanged(axis: ScrollAxis): void {
     if (!axis.live) return;
     axis.bar.wake();
+    this.repaint();
     if (this.displaced.has(axis)) this.displace(axis);
     this.events.setRunning(this.axes.some((each) => each.drivers.size > 0));
   }

@@ -25,6 +25,8 @@ export interface Line {
   readonly baseline: number;
   /** Whether white space or a newline was dropped at the break. */
   readonly endsAtSpace: boolean;
+  /** Whether the text itself has a newline there. */
+  readonly endsAtNewline: boolean;
 }
 
 export interface Paragraph {
@@ -50,7 +52,7 @@ export function layoutParagraph(runs: readonly Run[], options: ParagraphOptions)
   const run = runs.length === 1 ? runs[0] : undefined;
   const width = run && labelWidth(run.text, run.font, options.maxWidth);
   if (!run || width === undefined) return breakLines(runs, options);
-  const line = lineOf([{ run: 0, text: run.text, width }], heightOf(run), false);
+  const line = lineOf([{ run: 0, text: run.text, width }], heightOf(run), false, false);
   return { lines: [line], width, height: line.height, truncated: false };
 }
 
@@ -90,13 +92,23 @@ function breakLines(runs: readonly Run[], options: ParagraphOptions): Paragraph 
   return { lines: lines.slice(), width, height, truncated: start < text.length };
 }
 
-function createLine(styled: StyledText, start: number, { end, next }: LineBreak, suffix: string): Line {
-  return lineOf(styled.fragments(start, end, suffix), styled.lineHeight(start, end), next > end);
+function createLine(
+  styled: StyledText,
+  start: number,
+  { end, next, atNewline }: LineBreak,
+  suffix: string,
+): Line {
+  return lineOf(styled.fragments(start, end, suffix), styled.lineHeight(start, end), next > end, atNewline);
 }
 
-function lineOf(fragments: readonly Fragment[], height: number, endsAtSpace: boolean): Line {
+function lineOf(
+  fragments: readonly Fragment[],
+  height: number,
+  endsAtSpace: boolean,
+  endsAtNewline: boolean,
+): Line {
   let width = 0;
   for (const fragment of fragments) width += fragment.width;
   // ArkUI stretches the ascent and the descent alike, where CSS would add the same to each.
-  return { fragments, width, height, baseline: (height * ASCENT) / LINE_HEIGHT, endsAtSpace };
+  return { fragments, width, height, baseline: (height * ASCENT) / LINE_HEIGHT, endsAtSpace, endsAtNewline };
 }

@@ -27,6 +27,15 @@ export interface Field {
   /** The share of the free room that lies to the left of the text. */
   readonly lead: number;
   readonly caretColor: Rgba;
-  /** The user has changed the text. */
+  /** The user has changed the text. Text that an input method is still composing does not count. */
   enter(text: string): void;
+}
+
+/** Content that the browser lays out. Its lengths are in pixels, and one that is missing is left to the content. */
+export interface Embed {
+  /** The element that holds it. The engine knows no DOM, so only the painter can tell what this is. */
+  readonly element: object;
+  readonly width: number | undefined;
+  readonly height: number | undefined;
+  readonly maxWidth: number;
 }

@@ -5,8 +5,10 @@ import type { Node } from './node';
 export interface NodeHandle {
   /** The rectangle as painted now, in vp from the window's corner. 0 × 0 while it is not laid out. */
   readonly rect: RectResult;
-  /** Moves the keyboard focus here, if the component can take it. */
+  /** Scrolls to it, and moves the keyboard focus to it or else to the first component in it that can take that. */
   focus(): void;
+  /** Takes the keyboard focus away, if it is on the component or inside it. */
+  blur(): void;
 }
 
 const nodes = new WeakMap<object, Node>();
@@ -19,9 +21,8 @@ export function handleOf(node: Node): object {
     get rect() {
       return currentRect(node);
     },
-    focus: () => {
-      node.root.focus(node);
-    },
+    focus: () => node.root.focus.request(node),
+    blur: () => node.root.focus.release(node),
   };
   nodes.set(handle, node);
   return (node.handle = handle);

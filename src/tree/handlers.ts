@@ -2,9 +2,13 @@
 export const HANDLERS: ReadonlySet<string> = new Set([
   'onAppear',
   'onAreaChange',
+  'onBlur',
   'onClick',
   'onDisAppear',
+  'onFocus',
   'onHover',
+  'onKeyEvent',
+  'onMouse',
   'onTouch',
   'onVisibleAreaChange',
 ]);

@@ -4,7 +4,7 @@ import type { Corners, Sides } from '../values/sides';
 import type { Account } from './account';
 import type { Box } from './box';
 import type { Dimension } from './constraint';
-import type { Field, Picture } from './controls';
+import type { Embed, Field, Picture } from './controls';
 import type { Point } from './geometry';
 import type { Node } from './node';
 import type { Contact, Recogniser } from './recogniser';
@@ -116,7 +116,16 @@ export interface KindSpec<Attrs, State> {
   marks?(node: Node<Attrs, State>): readonly Mark[];
   picture?(node: Node<Attrs, State>): Picture;
   field?(node: Node<Attrs, State>): Field;
+  /** Content of the page's own, which lies inside its padding and handles its own keys and focus. */
+  embed?(node: Node<Attrs, State>): Embed | undefined;
+  /** A `tabindex` among them makes it focusable. */
   semantics?(node: Node<Attrs, State>): Semantics;
+  /** Whether its text may be copied. Default: true. */
+  copyable?(node: Node<Attrs, State>): boolean;
+  /** What an input shows now: its text, number or checked state. */
+  value?(node: Node<Attrs, State>): string | number | boolean;
+  /** The form around an input has been reset, so it goes back to what its props say. */
+  reset?(node: Node<Attrs, State>): void;
 
   /** The gestures that a pointer going down on the node may become. */
   recognisers?(node: Node<Attrs, State>, contact: Contact): readonly Recogniser[];
@@ -179,7 +188,11 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   marks: undefined,
   picture: undefined,
   field: undefined,
+  embed: undefined,
   semantics: undefined,
+  copyable: undefined,
+  value: undefined,
+  reset: undefined,
   recognisers: undefined,
   hover: undefined,
   clickable: undefined,

@@ -27,7 +27,7 @@ export class Node<Attrs = unknown, State = unknown> {
   props = NO_PROPS;
   /** Apart from the other parsed props, since it would keep nodes from sharing them. */
   id: string | undefined;
-  /** It has been given a handler. Most nodes never are, and their props need not be searched for one. */
+  /** It has been given a handler or a `data-*` prop. Most nodes never are, and their props need not be searched for one. */
   listens = false;
   /** The parsed props that every component has. Nodes with the same props share them. */
   style = DEFAULT_STYLE;
@@ -140,6 +140,15 @@ export function ancestry(node: Node): Node[] {
   const path: Node[] = [];
   for (let at: Node | undefined = node; at; at = at.container) path.push(at);
   return path;
+}
+
+/** The children that have elements: those that it shows, and one that is kept for the field inside it. */
+export function presentChildren(node: Node): readonly Node[] {
+  const { shown } = node;
+  const kept = node.kind.lazy ? node.root.focus.kept.find((each) => each.container === node) : undefined;
+  if (!kept || shown.includes(kept)) return shown;
+  const place = (child: Node | undefined): number => (child ? node.children.indexOf(child) : Infinity);
+  return place(kept) < place(shown.at(-1)) ? [kept, ...shown] : [...shown, kept];
 }
 
 export function levelOf(node: Node): number {

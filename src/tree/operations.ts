@@ -20,6 +20,7 @@ function connect(node: Node): void {
   node.connected = true;
   if (node.listens) node.root.track(node);
   node.kind.update?.(node, undefined);
+  if (node.style.defaultFocus) node.root.focus.offer(node);
   node.root.emit(node, 'onAppear');
 }
 

@@ -31,6 +31,9 @@ const UNPARSED = new Set(['children', 'ref', 'sourceLocation']);
 /** The options by which ArkUI binds a controller. */
 const CONTROLLERS = new Set(['scroller', 'controller']);
 
+/** The props that are passed on to the element. No other name is valid for an attribute in every browser. */
+export const DATA_ATTRIBUTE = /^data-[\w.-]+$/;
+
 /** An id can move things, as anchors name it. */
 const ID = layoutProp(string);
 
@@ -45,6 +48,8 @@ function setOwnProp(node: Node, name: string, input: unknown): Effect | undefine
     node.listens = true;
     if (typeof input !== 'function')
       node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
+  } else if (DATA_ATTRIBUTE.test(name)) {
+    node.listens = true;
   } else {
     const advice = CONTROLLERS.has(name) ? ' Pass a ref as `ref` to control it.' : '';
     node.root.warn(`${node.label} has no prop named ${name}, and ignores it.${advice}`);

@@ -27,6 +27,21 @@ export interface Schedule {
   afterPaint(task: Task): void;
 }
 
+/** The keyboard focus of a window. */
+export interface FocusOwner {
+  readonly node: Node | undefined;
+  /** Whether the user is at work in a container: typing in it, or there by the keyboard. */
+  occupies(container: Node): boolean;
+  /** The field that is being typed in and the containers around it. They stay mounted when it scrolls away. */
+  readonly kept: readonly Node[];
+  /** Scrolls to a node, and focuses it or else the first component in it that can take the focus. */
+  request(node: Node): void;
+  /** A node with `defaultFocus` has been mounted. */
+  offer(node: Node): void;
+  /** Takes the focus away, if it is on the node or inside it. */
+  release(node: Node): void;
+}
+
 /** What a node can ask of the window that it is in. */
 export interface Root {
   readonly page: Node;
@@ -36,6 +51,7 @@ export interface Root {
   readonly measureText: MeasureText | undefined;
   readonly clock: Clock;
   readonly pipeline: Schedule;
+  readonly focus: FocusOwner;
   readonly twins: Twins;
   /** The nodes whose content has changed, and whose containers wait to hear whether their size has. */
   readonly doubted: Set<Node>;
@@ -46,7 +62,6 @@ export interface Root {
   track(node: Node): void;
   scheduleLayout(node: Node): void;
   repaint(node: Node): void;
-  focus(node: Node): void;
 
   /** Calls one of a node's handlers now, and returns its result. If it throws, that is reported. */
   call(node: Node, name: string, ...args: unknown[]): unknown;

@@ -37,6 +37,7 @@ import {
   where,
   type Parser,
 } from '../values/parser';
+import { role } from '../values/roles';
 import { corners, sides } from '../values/sides';
 import { layoutProp, paintProp, placeProp, type ValuesOf } from './schema';
 
@@ -171,8 +172,19 @@ export const STYLE = {
     }),
   ),
   hitTestBehavior: paintProp(oneOf(HitTestMode), 'Default'),
-  accessibilityText: paintProp(string),
   visibleAreaRatios: paintProp(listOf(fraction), [0, 1]),
+
+  focusable: paintProp(boolean),
+  focusOnTouch: paintProp(boolean),
+  defaultFocus: paintProp(boolean, false),
+  tabIndex: paintProp(integer),
+  accessibilityText: paintProp(string),
+  accessibilityDescription: paintProp(string),
+  accessibilityRole: paintProp(role),
+  accessibilityLevel: paintProp(oneOf({ auto: '', yes: '', no: '', 'no-hide-descendants': '' }), 'auto'),
+  accessibilityGroup: paintProp(boolean, false),
+  accessibilityChecked: paintProp(boolean),
+  accessibilitySelected: paintProp(boolean),
 };
 
 export type Style = ValuesOf<typeof STYLE>;

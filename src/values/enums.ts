@@ -1,7 +1,4 @@
-/** Builds an enum whose members' values are their names, so that a plain string serves as well. */
-function members<const Name extends string>(...names: Name[]): { readonly [Member in Name]: Member } {
-  return Object.freeze(Object.fromEntries(names.map((name) => [name, name]))) as { [Member in Name]: Member };
-}
+import { members } from './members';
 
 /** Where content sits inside a box. */
 export const Alignment = /* @__PURE__ */ members(
@@ -64,6 +61,10 @@ export type ChainStyle = keyof typeof ChainStyle;
 /** The stock sizes of a Button. */
 export const ControlSize = /* @__PURE__ */ members('NORMAL', 'SMALL');
 export type ControlSize = keyof typeof ControlSize;
+
+/** Whether text can be copied. A browser has one clipboard, so all but `None` mean the same. */
+export const CopyOptions = /* @__PURE__ */ members('None', 'InApp', 'LocalDevice', 'CROSS_DEVICE');
+export type CopyOptions = keyof typeof CopyOptions;
 
 /** The stock easing curves. */
 export const Curve = /* @__PURE__ */ members(
@@ -168,6 +169,10 @@ export type InputType = keyof typeof InputType;
 export const ItemAlign = /* @__PURE__ */ members('Auto', 'Start', 'Center', 'End', 'Stretch', 'Baseline');
 export type ItemAlign = keyof typeof ItemAlign;
 
+/** Whether a key goes down or comes up. */
+export const KeyType = /* @__PURE__ */ members('Down', 'Up');
+export type KeyType = keyof typeof KeyType;
+
 /** Sizes that follow the parent. */
 export const LayoutPolicy = /* @__PURE__ */ members('matchParent');
 export type LayoutPolicy = keyof typeof LayoutPolicy;
@@ -179,6 +184,14 @@ export type ListItemAlign = keyof typeof ListItemAlign;
 /** A barrier's side in reading order. */
 export const LocalizedBarrierDirection = /* @__PURE__ */ members('START', 'END', 'TOP', 'BOTTOM');
 export type LocalizedBarrierDirection = keyof typeof LocalizedBarrierDirection;
+
+/** What the mouse has done. */
+export const MouseAction = /* @__PURE__ */ members('Press', 'Release', 'Move', 'Hover');
+export type MouseAction = keyof typeof MouseAction;
+
+/** A button of the mouse. */
+export const MouseButton = /* @__PURE__ */ members('Left', 'Right', 'Middle', 'Back', 'Forward', 'None');
+export type MouseButton = keyof typeof MouseButton;
 
 /** How a scrolling container shares a gesture with the one around it. */
 export const NestedScrollMode = /* @__PURE__ */ members(

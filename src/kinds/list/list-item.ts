@@ -1,3 +1,4 @@
+import { itemsOf } from '../../items/items';
 import { followSelected, SELECTABLE_PROPS } from '../../items/selection';
 import { measure } from '../../layout/measure';
 import { alignChild, solveWrapper } from '../../layout/overlay';
@@ -23,5 +24,11 @@ export const listItem = defineKind({
     alignChild(button, box, 'End', node.rtl, -Infinity);
     button.raised = true;
   },
-  semantics: ({ container }) => ({ role: container && holdsOnlyItems(container) ? 'listitem' : undefined }),
+  semantics(node) {
+    const { container } = node;
+    if (!container || !holdsOnlyItems(container)) return {};
+    // Only the items near the viewport have elements, so the browser cannot count them.
+    const { count, built } = itemsOf(container);
+    return { role: 'listitem', 'aria-setsize': count, 'aria-posinset': (built.get(node) ?? 0) + 1 };
+  },
 });

@@ -29,10 +29,10 @@ export class AutoPlay {
     this.resume();
   }
 
-  /** A Swiper that is put away, as on another tab, keeps its page. */
+  /** A Swiper that is put away, as on another tab, keeps its page, and so does one in which the user is at work. */
   private readonly play = (): void => {
     this.cancel = undefined;
-    if (isLaidOut(this.node)) this.turn();
+    if (isLaidOut(this.node) && !this.node.root.focus.occupies(this.node)) this.turn();
     else this.resume();
   };
 }

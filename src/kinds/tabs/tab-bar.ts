@@ -101,7 +101,7 @@ export const tab = defineKind({
   press(node, key) {
     const next = neighbour(node, key);
     if (!next) return false;
-    node.root.focus(next);
+    node.root.focus.request(next);
     click([next]);
     return true;
   },

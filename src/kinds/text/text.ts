@@ -6,9 +6,9 @@ import type { Box } from '../../tree/box';
 import { union } from '../../tree/geometry';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
-import { layoutProp, type ValuesOf } from '../../tree/schema';
+import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import { spanRects, type TextBlock } from '../../tree/text-block';
-import { TextAlign, TextOverflow, WordBreak } from '../../values/enums';
+import { CopyOptions, TextAlign, TextOverflow, WordBreak } from '../../values/enums';
 import { EPSILON } from '../../values/numbers';
 import { countLimit, either, fields, mapped, oneOf, plainText } from '../../values/parser';
 import { THEME } from '../../values/theme';
@@ -30,6 +30,7 @@ const TEXT_PROPS = {
     'Clip',
   ),
   wordBreak: layoutProp(oneOf(WordBreak), 'BREAK_WORD'),
+  copyOption: paintProp(oneOf(CopyOptions), 'LocalDevice'),
 };
 
 interface TextState {
@@ -101,4 +102,5 @@ export const text = defineKind({
   },
 
   text: blockOf,
+  copyable: ({ attrs }) => attrs.copyOption !== 'None',
 });

@@ -1,0 +1,3 @@
+'use client';
+
+export { Html, type HtmlProps } from './components/Html';
