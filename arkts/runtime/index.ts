@@ -4,6 +4,7 @@ export { global, shape } from './globals';
 export { decorate, decorateClass, enumMember, expose } from './language/declarations';
 export { exportAll, exportEach, exportsOf, load } from './language/modules';
 export { at } from './missing';
+export { getTarget } from './state/built-ins';
 export { CustomComponent } from './structs/custom-component';
 export { replaceStructs } from './structs/hot';
 export { struct } from './structs/Page';

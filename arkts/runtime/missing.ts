@@ -48,6 +48,15 @@ export function missingName(value: unknown): string | undefined {
   return typeof value === 'function' ? gaps.get(value)?.name : undefined;
 }
 
+/** What an attribute gets in place of a stand-in. A description is left for the attribute to warn of, by its name. */
+export function asAttribute(value: unknown, at: string): unknown {
+  const gap = typeof value === 'function' ? gaps.get(value) : undefined;
+  if (!gap) return value;
+  if (gap.inert) return gap.name;
+  warn(`${gap.name} (${at}) has no value. ${gap.advice}`);
+  return undefined;
+}
+
 export function unsupported(name: string, advice = 'react-arkui does not have it.', where = here()): Error {
   return new BusinessError(CAPABILITY_NOT_SUPPORTED, `Capability not supported: ${name}${where}. ${advice}`);
 }
@@ -60,6 +69,8 @@ function standIn(gap: Gap): object {
   const proxy: object = new Proxy(target, {
     get(_, key) {
       if (key === Symbol.toPrimitive || key === 'toString') return () => gap.name;
+      if (key === Symbol.hasInstance)
+        return (value: unknown) => missingName(value) === gap.name || value instanceof target;
       if (typeof key === 'symbol' || key === 'prototype' || Object.keys(target).includes(key))
         return Reflect.get(target, key) as unknown;
       if (PROBES.has(key)) return undefined;

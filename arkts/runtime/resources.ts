@@ -22,9 +22,18 @@ const NO_PICTURE = `data:image/svg+xml,${encodeURIComponent(
     '<path d="M0 0h96v96H0z" fill="#dde1e6"/><path d="M0 0l96 96M96 0L0 96" stroke="#aab1ba" vector-effect="non-scaling-stroke"/></svg>',
 )}`;
 
+/** Code compares resources by their ids, and uses those as keys. A device counts from here. */
+const FIRST_ID = 0x1000000;
+const ids = new Map<string, number>();
+
+function idOf(name: string): number {
+  if (!ids.has(name)) ids.set(name, FIRST_ID + ids.size);
+  return ids.get(name) as number;
+}
+
 /** What `$r` gives: a name, which is looked up when an attribute gets it. */
 export class Resource {
-  readonly id = -1;
+  readonly id: number;
   readonly bundleName = '';
   readonly moduleName = '';
 
@@ -32,7 +41,9 @@ export class Resource {
     readonly type: number,
     /** The name, and then the format arguments. */
     readonly params: readonly unknown[],
-  ) {}
+  ) {
+    this.id = idOf(String(params[0]));
+  }
 }
 
 export function $r(name: string, ...args: unknown[]): Resource {

@@ -12,6 +12,8 @@ export const MEMBER_DECORATORS: ReadonlySet<string> = new Set([...V1, ...V2, 'Bu
 export interface Struct {
   /** The names of its variables. */
   readonly variables: ReadonlySet<string>;
+  /** The names of its state variables of V1. */
+  readonly states: ReadonlySet<string>;
   /** The names of its `@Builder` and `@LocalBuilder` methods, and of its `@BuilderParam` variables. */
   readonly builders: ReadonlySet<string>;
   /** The names of its `@Styles` methods. */
@@ -47,6 +49,7 @@ export function analyseStruct(struct: TS.StructDeclaration, file: TS.SourceFile,
     namesOf(members.filter((member) => findDecorator(member, ...decorators)));
   return {
     variables: namesOf(members.filter(ts.isPropertyDeclaration)),
+    states: decorated(...V1),
     builders: decorated('Builder', 'LocalBuilder', 'BuilderParam'),
     styles: decorated('Styles'),
   };

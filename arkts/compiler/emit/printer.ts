@@ -16,6 +16,8 @@ export interface Context {
   readonly struct?: Struct | undefined;
   /** Statements describe UI. */
   readonly ui?: boolean;
+  /** Inside `build()`, its handlers included. */
+  readonly build?: boolean;
   /** The component that the `@Extend` function around it extends. */
   readonly extended?: string | undefined;
 }

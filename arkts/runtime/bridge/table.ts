@@ -1,8 +1,10 @@
 // How ArkTS calls become props. An option or an attribute that is not here is passed on under its own name, and
 // a component that is not here takes one object of options. A controller among the arguments becomes the `ref`.
+import { describe } from '../../../src/values/describe';
 import { isRecord } from '../../../src/values/parser';
+import { warn } from '../window';
 import { builder, device, each, fields, handler, type Convert, type Rule, type Rules } from './converters';
-import { enumNamed } from './enums';
+import { enumNamed, nameIn } from './enums';
 import { event } from './events';
 import type { Props } from './props';
 
@@ -117,7 +119,18 @@ const edge: Convert = (name) => ({ Top: 0, Start: 1, Bottom: 2, End: 3 })[name a
 const tabBar: Convert = (value, site) =>
   isRecord(value) && !value.builder ? value.text : builder(value, site);
 
-const label: Convert = (value) => (typeof value === 'number' ? String(value) : value);
+/** A device shows nothing for a value that is neither a string nor a number. */
+const label: Convert = (value, site) => {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  warn(`${site?.name} (${site?.at}) needs a string, but got ${describe(value)}. It shows nothing.`);
+  return undefined;
+};
+
+/** These differ from the plain types only in what a device offers to fill in. */
+const inputType: Convert = (value) => {
+  const name = nameIn('InputType', value);
+  return { USER_NAME: 'Normal', NEW_PASSWORD: 'Password' }[name as string] ?? name;
+};
 
 const selectable: Entry = { bindings: { selected: 'onSelect' } };
 
@@ -206,7 +219,7 @@ export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
   },
   Text: { args: ['children', '...'], values: { children: label } },
   TextInput: {
-    values: { text: label, type: 'InputType', onSubmit: onSubmit },
+    values: { text: label, type: inputType, onSubmit },
   },
   Toggle: { values: { type: 'ToggleType' } },
   WaterFlow: scrollable({

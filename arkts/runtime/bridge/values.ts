@@ -1,4 +1,4 @@
-import { missingName } from '../missing';
+import { asAttribute } from '../missing';
 import { resolve, Resource } from '../resources';
 import { isObject, isOpaque } from '../state/built-ins';
 import { TRACE_PREFIX } from '../state/traced';
@@ -25,7 +25,7 @@ function isKeptWhole(value: object): boolean {
  * takes the object that it already has for no change.
  */
 export function plain(value: unknown, at: string, depth = DEEPEST): unknown {
-  if (!isObject(value)) return missingName(value) ?? value;
+  if (!isObject(value)) return asAttribute(value, at);
   if (value instanceof Resource) return resolve(value, at);
   if (value instanceof LengthMetrics || value instanceof ColorMetrics) return value.toString();
   if (depth === 0) return value;

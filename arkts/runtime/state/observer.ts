@@ -35,6 +35,10 @@ export abstract class Observer {
 
   abstract invalidate(): void;
 
+  protected get isRunning(): boolean {
+    return current === this;
+  }
+
   /** Runs `work`, whose reads replace those of the last run. */
   protected observe<Result>(work: () => Result): Result {
     this.release();

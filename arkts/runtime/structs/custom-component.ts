@@ -1,4 +1,5 @@
 import { missingObject } from '../missing';
+import { detached } from '../ui/calls';
 import { uiContextOf } from '../ui-context';
 import type { Instance } from './instance';
 
@@ -36,8 +37,14 @@ export function LocalBuilder(
   { value }: PropertyDescriptor,
 ): PropertyDescriptor {
   return {
-    get(this: object): unknown {
-      return (value as () => void).bind(this);
+    get(this: CustomComponent): unknown {
+      const isV1 = !this[INSTANCE].definition.decorators.ComponentV2;
+      const call = (caller: unknown, args: unknown[]): unknown =>
+        // In V1 it follows no state of another struct that calls it.
+        Reflect.apply(value as () => void, this, isV1 && caller !== this ? args.map(detached) : args);
+      return function (this: unknown, ...args: unknown[]): unknown {
+        return call(this, args);
+      };
     },
     configurable: true,
   };

@@ -63,6 +63,8 @@ export class StructStatement extends Statement {
     super.dispose();
     const pool = view?.block && this.pool();
     if (!view || !pool) return view?.dispose();
+    // A V2 struct hears of nothing while it waits.
+    if (this.use.definition.decorators.ReusableV2) view.instance.dispose();
     tellAll(view, 'aboutToRecycle', () => []);
     pool.push(view);
   }
@@ -88,8 +90,10 @@ export class StructStatement extends Statement {
   /** A V1 struct keeps its state, and is told the parameters. A V2 struct starts afresh. */
   private reuse(view: View): void {
     const isV2 = this.use.definition.decorators.ReusableV2 !== undefined;
-    if (isV2) this.read(() => view.instance.reset(this.getters()));
-    else this.update();
+    if (isV2) {
+      this.read(() => view.instance.reset(this.getters()));
+      walk(this.blocks(), (statement) => (statement.sources && statement.invalidate(), true));
+    } else this.update();
     tellAll(view, 'aboutToReuse', (statement = this) =>
       isV2 ? [] : [outsideBlocks(() => untracked(() => new Parameters(statement.use.getters()).byValue()))],
     );

@@ -39,6 +39,13 @@ function follower(cell: State | Local, refusal?: string): Variable {
   return { cell, refusal, receive: (value) => cell.set(value) };
 }
 
+/** JSX has no state variable to share, so there a two-way variable starts from its prop, and follows its changes. */
+function fromProp(first: unknown): Variable {
+  const cell = new State(first);
+  let last = first;
+  return { cell, receive: (value) => void (value !== last && cell.set((last = value))) };
+}
+
 function stored(kind: 'link' | 'prop', storageOf: (instance: Instance) => LocalStorage): Kind {
   return ({ instance, argument, initial }) => {
     const entry = storageOf(instance)[ENTRIES].ensure(String(argument), initial);
@@ -68,8 +75,7 @@ export const KINDS: Readonly<Record<string, Kind>> = {
   Link(declaration) {
     const { instance, passed, fail } = declaration;
     if (!passed) return fail('needs a state variable from its parent');
-    // JSX has none to pass, so there the link starts from its prop, and follows it.
-    if (instance.isPage) return follower(new State(passed()));
+    if (instance.isPage) return fromProp(passed());
     return {
       cell: stateBehind(passed) ?? fail('needs a state variable, but got a plain value'),
       isShared: true,
@@ -97,7 +103,7 @@ export const KINDS: Readonly<Record<string, Kind>> = {
     const { instance, definition, passed, initial, fail } = declaration;
     const cell = instance.find(keyOf(declaration));
     if (cell) return { cell, isShared: true };
-    if (instance.isPage && passed) return follower(new State(passed()));
+    if (instance.isPage && passed) return fromProp(passed());
     if (definition.initial) return { cell: new State(initial()) };
     return fail(`finds no @Provide named ${keyOf(declaration)} around it`);
   },

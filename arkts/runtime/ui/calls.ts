@@ -34,6 +34,13 @@ export class Binding {
 
 export type Getters = Readonly<Record<string, () => unknown>>;
 
+const references = new WeakSet<object>();
+
+/** A builder's argument as it is now, if it is one that follows state. */
+export function detached(argument: unknown): unknown {
+  return references.has(argument as object) ? { ...(argument as object) } : argument;
+}
+
 /** An object literal among the arguments of a struct or a builder. */
 export class Parameters {
   constructor(readonly getters: Getters) {}
@@ -45,6 +52,7 @@ export class Parameters {
   /** A statement that reads one of its properties follows the state behind it. */
   byReference(): object {
     const object = {};
+    references.add(object);
     for (const [name, get] of Object.entries(this.getters)) {
       const set = (): never => {
         throw new TypeError(`A @Builder cannot assign to ${name} of its parameter.`);

@@ -1,7 +1,7 @@
 import { createElement, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { Observer } from '../state/observer';
 import { nextOrder, schedule, type Task } from '../state/scheduler';
-import { guarded } from '../window';
+import { guarded, warn } from '../window';
 import { outsideBlocks, type Block, type Place } from './block';
 
 /**
@@ -56,7 +56,9 @@ export abstract class Statement extends Observer implements Task {
   }
 
   invalidate(): void {
-    schedule(this);
+    if (this.isRunning) warn(`${this.label} changes state that it reads. Move the change out of the UI.`);
+    // A device runs such a statement once more after its first run, and then no more.
+    if (!this.isRunning || this.placed === undefined) schedule(this);
   }
 
   run(): void {

@@ -21,13 +21,26 @@ function dynamicImport({ arguments: [path] }: TS.CallExpression, printer: Printe
     : js`Promise.resolve(${path}).then((path$) => ets$.load(path$, () => require(path$)))`;
 }
 
+/** A quirk that the guide to `@State` warns of: in `build()`, `a.b(this.state)` passes the object without its proxy. */
+function argumentsOf(
+  { expression, arguments: args }: TS.CallExpression,
+  { context }: Printer,
+): readonly Part[] {
+  const { struct, build } = context;
+  if (!build || !ts.isPropertyAccessExpression(expression) || struct?.builders.has(expression.name.text))
+    return args;
+  return args.map((each) =>
+    struct?.states.has(memberOfThis(each) ?? '') ? js`ets$.getTarget(${each})` : each,
+  );
+}
+
 export function call(node: TS.CallExpression, printer: Printer): Part {
   const { expression, questionDotToken } = node;
   if (expression.kind === ts.SyntaxKind.ImportKeyword) return dynamicImport(node, printer);
   const target = callee(expression, printer);
   // An imported function does not get its module as `this`.
   const unbound = importOf(expression, printer) ? js`(0, ${target})` : target;
-  return js`${unbound}${questionDotToken && '?.'}(${joined(node.arguments)})`;
+  return js`${unbound}${questionDotToken && '?.'}(${joined(argumentsOf(node, printer))})`;
 }
 
 /** The `builder` of a dialog's controller is a UI statement, which must not run until the dialog opens. */

@@ -64,6 +64,6 @@ export function method(node: TS.MethodDeclaration | TS.AccessorDeclaration, prin
     ts.isSetAccessor(node) && 'set ',
     node.asteriskToken && '*',
     node.name,
-    signature(node, printer),
+    printer.within({ build: nameOf(node) === 'build' }, signature(node, printer)),
   ];
 }
