@@ -200,6 +200,7 @@ export const POSITIONING: Partial<Record<Name, Choices>> = {
     contentEndOffset: [25],
     scrollSnapAlign: all(Ark.ScrollSnapAlign),
     maintainVisibleContentPosition: FLAG,
+    stackFromEnd: FLAG,
   },
   Scroll: {
     initialOffset: [{ xOffset: 10, yOffset: '20%' }],
