@@ -1,8 +1,9 @@
 // Proves that the package works, with no configuration, in projects outside this checkout.
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkViteApp } from './package-check/browser.mjs';
+import { checkArkTSApp, checkViteApp } from './package-check/browser.mjs';
 import { ownTool, run, step, StepFailed, together, tool } from './package-check/commands.mjs';
 import { assertSameCode, commitCheckout, createProject, pack } from './package-check/projects.mjs';
 
@@ -15,6 +16,8 @@ const JEST = [
   '@testing-library/dom',
 ];
 const VITE = ['vite', 'vitest'];
+/** The optional peer that ArkTS needs. */
+const PARSER = 'ohos-typescript';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'react-arkui-package-')));
 const [jestProject, viteProject, gitProject] = ['jest', 'vite', 'git'].map((name) =>
@@ -23,10 +26,15 @@ const [jestProject, viteProject, gitProject] = ['jest', 'vite', 'git'].map((name
 
 async function checkJest(tarball) {
   await step('installs in a CommonJS project', () =>
-    createProject(jestProject, 'commonjs', tarball, [...REACT, ...JEST]),
+    createProject(jestProject, 'commonjs', tarball, [...REACT, ...JEST, PARSER]),
   );
   await together(
-    step('works in Jest, in node and in jsdom', () => ownTool(jestProject, 'jest', ['--runInBand'])),
+    step('works in Jest, in node and in jsdom', () =>
+      ownTool(jestProject, 'jest', ['--runInBand', '--testPathIgnorePatterns', 'arkts/']),
+    ),
+    step('runs ArkTS in Jest, with only its preset', () =>
+      ownTool(jestProject, 'jest', ['--runInBand', '--preset', 'react-arkui']),
+    ),
     step('has types where there is only Jest', () => tool(jestProject, 'tsc')),
   );
 }
@@ -36,14 +44,22 @@ async function checkApp() {
   await step("hydrates and loads its font in Vite's server and build", () => checkViteApp(viteProject));
 }
 
+async function checkArkTS() {
+  await step('runs ArkTS in Vitest', () => ownTool(viteProject, 'vitest', ['run', '--root', 'arkts']));
+  await step("runs ArkTS in Vite's build, and reloads it hot in its server", () =>
+    checkArkTSApp(viteProject),
+  );
+}
+
 async function checkVite(tarball) {
   await step('installs in an ES module project', () =>
-    createProject(viteProject, 'module', tarball, [...REACT, ...VITE]),
+    createProject(viteProject, 'module', tarball, [...REACT, ...VITE, PARSER]),
   );
   await together(
-    step('works in Vitest', () => ownTool(viteProject, 'vitest', ['run'])),
+    step('works in Vitest', () => ownTool(viteProject, 'vitest', ['run', 'layout'])),
     step('has types where there is only Vitest', () => tool(viteProject, 'tsc')),
     checkApp(),
+    checkArkTS(),
   );
 }
 
@@ -53,13 +69,19 @@ async function checkTarball(repository) {
     checkJest(tarball),
     checkVite(tarball),
     step('passes publint', () => tool(folder, 'publint', ['run', tarball, '--strict'])),
-    step('passes attw', () => tool(folder, 'attw', [tarball])),
+    step('passes attw', () => tool(folder, 'attw', [tarball, '--exclude-entrypoints', 'jest-preset'])),
   );
 }
 
 async function checkGit(url) {
   await step('installs from a git URL', () =>
     createProject(gitProject, 'module', url, ['react', '@types/react']),
+  );
+  await step('brings no tool for ArkTS to an app that has only JSX', () =>
+    assert.deepEqual(
+      [PARSER, ...VITE].filter((name) => existsSync(join(gitProject, 'node_modules', name))),
+      [],
+    ),
   );
   await step('has types from a git URL', () => tool(gitProject, 'tsc'));
 }

@@ -1,8 +1,12 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { fileURLToPath } from 'node:url';
+import { mergeConfig, runnerImport } from 'vite';
 import { componentDocs } from './prop-tables/plugin.js';
 
 const ENTRY = fileURLToPath(new URL('../index.ts', import.meta.url));
+
+const RUNTIME = fileURLToPath(new URL('../arkts/runtime/index.ts', import.meta.url));
+const PLUGIN = fileURLToPath(new URL('../arkts/tools/vite.ts', import.meta.url));
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -19,12 +23,15 @@ const config: StorybookConfig = {
     viewport: false,
   },
   typescript: { reactDocgen: false },
-  viteFinal: (vite) => ({
-    ...vite,
-    plugins: [...(vite.plugins ?? []), componentDocs(ENTRY)],
-    // Stories import the package by its name; tsconfig.json maps that name to the sources.
-    resolve: { ...vite.resolve, tsconfigPaths: true },
-  }),
+  async viteFinal(vite) {
+    // An app imports this from 'react-arkui/vite'. Node cannot load its sources, but Vite can.
+    const { module } = await runnerImport<typeof import('../arkts/tools/vite')>(PLUGIN);
+    return mergeConfig(vite, {
+      plugins: [module.arkts(), componentDocs(ENTRY)],
+      // Stories import the package by its name; tsconfig.json maps that name to the sources, but not for .ets files.
+      resolve: { tsconfigPaths: true, alias: { 'react-arkui/arkts/runtime': RUNTIME } },
+    });
+  },
 };
 
 export default config;

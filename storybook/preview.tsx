@@ -11,7 +11,9 @@ const preview: Preview = {
     controls: { expanded: true },
     docs: { extractArgTypes, extractComponentDescription, codePanel: true, source: { type: 'code' } },
     options: {
-      storySort: { order: ['Showcase', 'Components', 'Layout', 'Collections', 'Scrolling', 'Tools'] },
+      storySort: {
+        order: ['Showcase', 'ArkTS', 'Components', 'Layout', 'Collections', 'Scrolling', 'Tools'],
+      },
     },
   },
 };

@@ -1,5 +1,6 @@
 // An export is a promise to keep it, so adding or removing one has to change this file too.
 import * as arkui from 'react-arkui';
+import * as arkts from 'react-arkui/arkts';
 import * as dom from 'react-arkui/dom';
 import * as matchers from 'react-arkui/matchers';
 import * as testing from 'react-arkui/testing';
@@ -102,6 +103,7 @@ const OTHERS = ['Circle', 'Rect', 'createRoot', 'curves', 'useBreakpoint'];
 
 test.each([
   { entry: 'react-arkui', module: arkui, names: [...COMPONENTS, ...ENUMS, ...OTHERS] },
+  { entry: 'react-arkui/arkts', module: arkts, names: ['AppStorage', 'AppStorageV2', 'LocalStorage'] },
   { entry: 'react-arkui/dom', module: dom, names: ['Html'] },
   { entry: 'react-arkui/testing', module: testing, names: ['act', 'cleanup', 'devices', 'render'] },
   { entry: 'react-arkui/matchers', module: matchers, names: ['matchers', 'serializer'] },

@@ -1,0 +1,3 @@
+import { arkts } from 'react-arkui/vite';
+
+export default { plugins: [arkts()] };
