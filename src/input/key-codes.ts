@@ -7,7 +7,7 @@ export interface DeviceKey {
 const DIGITS = [...'0123456789'];
 
 /** Runs of keys whose codes count up from the first. Each is `name=code`, with the code of `KeyboardEvent.code`. */
-const RUNS: readonly (readonly [first: number, keys: string])[] = [
+export const RUNS: readonly (readonly [first: number, keys: string])[] = [
   [2000, DIGITS.map((digit) => `${digit}=Digit${digit}`).join(' ')],
   [2012, 'DPAD_UP=ArrowUp DPAD_DOWN=ArrowDown DPAD_LEFT=ArrowLeft DPAD_RIGHT=ArrowRight'],
   [2017, [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}=Key${letter}`).join(' ')],
