@@ -51,28 +51,28 @@ function startOf(node: Node, axis: Dimension, slot: number, own: Extent, parent:
   );
 }
 
-/** A left or right edge. In a mirrored parent it is rounded from the right, so that the pixels mirror too. */
-function roundX(edge: number, policy: PixelRoundCalcPolicy | undefined, parent: Node, box: Box): number {
-  if (policy !== undefined || !parent.rtl) return roundEdge(edge, policy);
-  return roundEdge(parent.width) - roundEdge(box.x.size - edge);
+/** A left or right edge. In a `mirror`, it is rounded from that parent's right, so that the pixels mirror too. */
+function roundX(edge: number, policy: PixelRoundCalcPolicy | undefined, mirror: Node | undefined): number {
+  if (!mirror || policy !== undefined) return roundEdge(edge, policy);
+  return roundEdge(mirror.width) - roundEdge(boxOf(mirror).x.size - edge);
 }
 
-/** Works out a placed child's painted frame. Both edges are rounded, so siblings that touch never gap or overlap. */
-export function setFrame(node: Node, parent: Node, parentBox: Box): void {
+/**
+ * Works out a placed child's painted frame. Both edges are rounded, so siblings that touch never gap or overlap.
+ * `mirror` is its parent, if that runs from right to left.
+ */
+export function setFrame(node: Node, parent: Box, mirror: Node | undefined): void {
   const box = boxOf(node);
   const policy = node.style.pixelRound;
-  const left = startOf(node, 'x', node.slotX, box.x, parentBox.x);
-  const top = startOf(node, 'y', node.slotY, box.y, parentBox.y);
-  const x = roundX(left, policy && leftOf(policy, node.rtl), parent, parentBox);
+  const left = startOf(node, 'x', node.slotX, box.x, parent.x);
+  const top = startOf(node, 'y', node.slotY, box.y, parent.y);
+  const x = roundX(left, policy && leftOf(policy, node.rtl), mirror);
   const y = roundEdge(top, policy?.top);
-  const width = Math.max(
-    0,
-    roundX(left + box.x.size, policy && rightOf(policy, node.rtl), parent, parentBox) - x,
-  );
+  const width = Math.max(0, roundX(left + box.x.size, policy && rightOf(policy, node.rtl), mirror) - x);
   const height = Math.max(0, roundEdge(top + box.y.size, policy?.bottom) - y);
   if (x === node.x && y === node.y && width === node.width && height === node.height) return;
   // Its own children are rounded from its right edge, which can move by a pixel while its box stays the same.
-  if (width !== node.width && node.rtl) node.finished = false;
+  if (width !== node.width && node.finished && node.rtl) node.finished = false;
   node.x = x;
   node.y = y;
   node.width = width;

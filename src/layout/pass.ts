@@ -29,8 +29,9 @@ function finish(node: Node): void {
   if (node.finished) return;
   node.finished = true;
   node.shown = placeChildren(node, box);
+  const mirror = node.shown.length > 0 && node.rtl ? node : undefined;
   for (const child of node.shown) {
-    setFrame(child, node, box);
+    setFrame(child, box, mirror);
     finish(child);
   }
   node.kind.finish?.(node, box);
