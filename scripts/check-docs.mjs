@@ -27,7 +27,7 @@ function createProgram() {
   const host = ts.createCompilerHost(options);
   host.fileExists = (path) => samples.has(resolve(path)) || ts.sys.fileExists(path);
   host.readFile = (path) => samples.get(resolve(path))?.code ?? ts.sys.readFile(path);
-  return ts.createProgram([...samples.keys()], options, host);
+  return ts.createProgram([...samples.keys(), join(ROOT, 'arkts/ets.d.cts')], options, host);
 }
 
 const program = createProgram();

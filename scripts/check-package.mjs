@@ -69,7 +69,9 @@ async function checkTarball(repository) {
     checkJest(tarball),
     checkVite(tarball),
     step('passes publint', () => tool(folder, 'publint', ['run', tarball, '--strict'])),
-    step('passes attw', () => tool(folder, 'attw', [tarball, '--exclude-entrypoints', 'jest-preset'])),
+    step('passes attw', () =>
+      tool(folder, 'attw', [tarball, '--exclude-entrypoints', 'jest-preset', 'jest-transform']),
+    ),
   );
 }
 

@@ -205,6 +205,47 @@ test("a List has the device's defaults", () => {
   expect(page('', 'List()').getByType('List').props).toMatchObject({ scrollBar: 'Auto', friction: 0.75 });
 });
 
+describe('input', () => {
+  test('focus, keys and the mouse have their attributes and enums', () => {
+    const view = page(
+      '',
+      `Row().id('first').size({ width: 20, height: 20 }).focusable(true).defaultFocus(true).onBlur(() => log('blur'))
+       Row().id('second').size({ width: 20, height: 20 }).focusable(true).tabIndex(1).focusOnTouch(true)
+         .stateStyles({ focused: { .width(30) } })
+         .onKeyEvent((event: KeyEvent) => log(event.type, event.keyCode === KeyCode.KEYCODE_A, event.getModifierKeyState(['Ctrl'])))
+         .onMouse((event: MouseEvent) => log(event.action, event.button))
+       Text('go').onClick(() => focusControl.requestFocus('second'))`,
+      "import { KeyCode } from '@kit.InputKit'",
+    );
+    expect(view.focused?.id).toBe('first');
+    view.tap('go');
+    view.press('a');
+    expect([view.focused?.rect.width, logged()]).toEqual([30, ['blur', [0, true, false], [1, true, false]]]);
+    view.pointerDown(view.getById('second'), { type: 'mouse' });
+    expect(logged()).toContainEqual([1, 1]);
+  });
+
+  test('other attributes pass through', () => {
+    const view = page(
+      '',
+      `Text('a').copyOption(CopyOptions.InApp).accessibilityRole(AccessibilityRoleType.BUTTON).accessibilityLevel('yes')
+       List() { ListItem().id('item').height(10) }.height(100).stackFromEnd(true)`,
+    );
+    expect(view.getByText('a').props).toMatchObject({ copyOption: 'InApp', accessibilityRole: 'BUTTON' });
+    expect(view.getById('item').rect.y).toBe(view.getByType('List').rect.y + 90);
+  });
+
+  test('a dragged ListItem shows the builder that its handler returns', () => {
+    const view = page(
+      "@Builder ghost() { Text('ghost') }",
+      "List() { ListItem() { Text('item') }.onDragStart(() => this.ghost()) }.editMode(true)",
+    );
+    view.pointerDown(view.getByText('item'));
+    view.advance(600);
+    expect(view.texts()).toContain('ghost');
+  });
+});
+
 test('hilog shows only the arguments that are public', () => {
   const info = jest.spyOn(console, 'info').mockImplementation();
   load(

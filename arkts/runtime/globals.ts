@@ -5,6 +5,7 @@ import { enumNamed } from './bridge/enums';
 import { CONTROLLERS } from './bridge/table';
 import { tabBarStyle } from './bridge/tab-bar-styles';
 import { plain } from './bridge/values';
+import { focusControl } from './focus';
 import { inert, missing, missingObject, withGaps } from './missing';
 import { $r, $rawfile } from './resources';
 import { Computed, Monitor, ObservedV2 } from './state/derived';
@@ -28,6 +29,7 @@ const globals = new Map<string, unknown>(
     SubTabBarStyle: tabBarStyle('SubTabBarStyle', 0),
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
     canIUse: () => false,
+    focusControl,
     getContext: () => missingObject('getContext()'),
     wrapBuilder: (builder: unknown) => new WrappedBuilder(builder),
   }),

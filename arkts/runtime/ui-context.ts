@@ -1,4 +1,5 @@
 // The functions that concern a window, as globals and as methods of `getUIContext()`.
+import { focusControllerOf } from './focus';
 import { here, missing, missingObject, withGaps } from './missing';
 import { LocalStorage } from './storage/local-storage';
 import { currentRoot, guarded, warn, type Root } from './window';
@@ -43,6 +44,7 @@ export function uiContextOf(root: Root): object {
   if (known) return known;
   const members = {
     ...windowFunctions(() => root),
+    getFocusController: () => focusControllerOf(root),
     getSharedLocalStorage: () => LocalStorage.getShared(),
     runScopedTask: (task: () => void) => void guarded(root, task),
   };

@@ -3,6 +3,7 @@ import { ColorMetrics, LengthMetrics, LengthUnit } from '../runtime/bridge/metri
 import { inert, missing, withGaps } from '../runtime/missing';
 import { curves } from './curves';
 import { hilog } from './hilog';
+import { KeyCode } from './key-code';
 import { stateManagement } from './state-management';
 
 const graphics = { ColorMetrics, LengthMetrics, LengthUnit };
@@ -20,6 +21,8 @@ const MODULES: Readonly<Partial<Record<string, object>>> = {
   '@ohos.arkui.StateManagement': stateManagement,
   '@ohos.curves': { ...curves, default: curves },
   '@ohos.hilog': { ...hilog, default: hilog },
+  '@ohos.multimodalInput.keyCode': { KeyCode },
+  '@kit.InputKit': { KeyCode },
   '@kit.ArkUI': { ...graphics, ...shapes, ...stateManagement, curves },
   '@kit.PerformanceAnalysisKit': { hilog },
 };

@@ -1,5 +1,5 @@
 // What the Jest preset and the Vite plugin agree on.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
 import { compile, type Compiled, type CompileOptions } from '../compiler/index';
 
@@ -18,7 +18,7 @@ function isArkFolder(folder: string, root: string): boolean {
     const isTop = folder === root || folder === dirname(folder);
     answer =
       basename(folder) === 'ets' ||
-      readdirSync(folder).some((name) => name.endsWith('.ets')) ||
+      (existsSync(folder) && readdirSync(folder).some((name) => name.endsWith('.ets'))) ||
       (!isTop && isArkFolder(dirname(folder), root));
     arkFolders.set(folder, answer);
   }

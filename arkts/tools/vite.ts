@@ -1,10 +1,10 @@
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, UserConfig } from 'vite';
 import { CompileError, type Compiled } from '../compiler/index';
 import { compileFile, isArkTS, isSystemModule, RUNTIME } from './files';
 
-/** The start of the id of a module that stands for a system module, or for a package that is not installed. */
+/** The start of the id of a module that stands for a system module. */
 const STAND_IN = '\0arkts:';
 
 /** Vite's own list. Giving one replaces it. */
@@ -25,6 +25,9 @@ export function arkts(): Plugin {
   let hot = false;
   /** The files that are known to be ArkTS. */
   const ours = new Set<string>();
+  /** The packages that they import, and that are not installed. */
+  const absent = new Set<string>();
+  const isStandIn = (id: string): boolean => id.startsWith(STAND_IN) || absent.has(id);
   const cache = new Map<string, { readonly text: string; readonly compiled: Compiled }>();
 
   return {
@@ -49,22 +52,24 @@ export function arkts(): Plugin {
 
     async resolveId(specifier, importer, options) {
       if (isSystemModule(specifier)) return STAND_IN + specifier;
-      const isFromOurs =
-        importer !== undefined && (ours.has(pathOf(importer)) || importer.startsWith(STAND_IN));
+      const isFromOurs = importer !== undefined && (ours.has(pathOf(importer)) || isStandIn(importer));
       if (!isFromOurs && !specifier.startsWith('@ohos/')) return null;
       // An .ets file may lie outside the project that has the package.
       if (specifier === RUNTIME) return this.resolve(specifier, join(root, 'index.html'), options);
       const resolved = await this.resolve(specifier, importer, options);
       const isPath = /^[./]/.test(specifier);
       if (isPath && resolved && pathOf(resolved.id).endsWith('.ts')) ours.add(pathOf(resolved.id));
-      return resolved ?? (isPath ? null : STAND_IN + specifier);
+      if (resolved || isPath) return resolved;
+      // Vitest files the mock of what it cannot resolve under the bare name, so that has to be the id.
+      absent.add(specifier);
+      return specifier;
     },
 
-    load: (id) => (id.startsWith(STAND_IN) ? standIn(id.slice(STAND_IN.length)) : null),
+    load: (id) => (isStandIn(id) ? standIn(id.replace(STAND_IN, '')) : null),
 
     transform(text, id) {
       const path = pathOf(id);
-      if (id.startsWith('\0') || /[?&](raw|url)\b/.test(id) || !(ours.has(path) || isArkTS(path, text, root)))
+      if (!isAbsolute(path) || /[?&](raw|url)\b/.test(id) || !(ours.has(path) || isArkTS(path, text, root)))
         return null;
       ours.add(path);
       const known = cache.get(path);
@@ -75,10 +80,11 @@ export function arkts(): Plugin {
         return compiled;
       } catch (error) {
         if (!(error instanceof CompileError)) throw error;
+        // Vite adds the lines around it.
         return this.error({
-          message: error.message,
+          message: error.message.replace(/\n[^]*/, ''),
           id: path,
-          loc: { file: path, line: error.line, column: error.column },
+          loc: { file: path, line: error.line, column: error.column - 1 },
         });
       }
     },

@@ -87,7 +87,7 @@ export const UNIVERSAL: Entry = {
     wordBreak: 'WordBreak',
     onClick: handler([event()]),
     onDragStart: handler([event()], builder),
-    onKeyEvent: handler([event({ type: device('KeyType'), keySource: device('KeySource') })]),
+    onKeyEvent: handler([event({ type: device('KeyType') })]),
     onMouse: handler([event({ button: device('MouseButton'), action: device('MouseAction') })]),
     onTouch: handler([event({ type: device('TouchType') })]),
   },
@@ -217,7 +217,7 @@ export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
     values: { barPosition: 'BarPosition', edgeEffect: 'EdgeEffect', nestedScroll },
     items: ['TabContent'],
   },
-  Text: { args: ['children', '...'], values: { children: label } },
+  Text: { args: ['children', '...'], values: { children: label }, defaults: { copyOption: 'None' } },
   TextInput: {
     values: { text: label, type: inputType, onSubmit },
   },
