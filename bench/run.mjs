@@ -17,6 +17,7 @@ const ROWS = [
   'size',
   'scaling',
   'keyed',
+  'arkts',
 ];
 
 const USAGE = `Usage: npm run bench -- [filter...] [--profile <folder>]

@@ -9,7 +9,6 @@ interface PlaceholderProps {
   readonly props: Props;
   /** It stands in a Text. */
   readonly inline: boolean;
-  readonly children?: ReactNode;
 }
 
 const INK = '#5B6573';
@@ -20,9 +19,10 @@ function isCommon(name: string): boolean {
 }
 
 /** Stands for a component that we lack: its name, in a box with the attributes that every component has. */
-export function Placeholder({ name, props, inline, children }: PlaceholderProps): ReactElement {
+export function Placeholder({ name, props, inline }: PlaceholderProps): ReactElement {
   if (inline) return <Span fontColor={INK}>[{name}]</Span>;
   const common = Object.fromEntries(Object.entries(props).filter(([prop]) => isCommon(prop)));
+  const children = props.children as ReactNode;
   const isLeaf = children === undefined;
   return (
     <Column

@@ -1,4 +1,5 @@
-import { createElement, type FunctionComponent, type ReactElement, type ReactNode } from 'react';
+import type { FunctionComponent, ReactElement } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import * as Ark from '../../../index';
 import { warn } from '../window';
 import { Placeholder } from './Placeholder';
@@ -16,29 +17,27 @@ const COMPONENTS = new Map(
   ) as [string, FunctionComponent<Props>][],
 ).set(COMMON, Ark.Stack);
 
+const ITEMS_OF = new Map<string | undefined, readonly string[] | undefined>(
+  Object.entries(TABLE).map(([name, entry]) => [name, entry?.items]),
+);
+
 /** The components that JSX allows only inside their own container. */
-const ITEMS = new Set(Object.values(TABLE).flatMap((entry) => entry?.items ?? []));
+const ITEMS = new Set([...ITEMS_OF.values()].flat());
 
 /** Makes a statement's element. A device takes more pairs of parent and child than JSX, so these are fitted. */
-export function elementOf(site: Site, given: Props, children: ReactNode[] | undefined): ReactElement {
-  const { name, at, order: key, place } = site;
-  const props: Props = { ...given, key, sourceLocation: at };
-  if (children && children.length > 0) props.children = children;
-
-  const { container = '' } = place;
-  const items = TABLE[container]?.items;
+export function elementOf(site: Site, props: Props): ReactElement {
+  const { name, at, order: key } = site;
+  const { container } = site.place;
+  const items = ITEMS_OF.get(container);
   const isAtHome = container === JSX || (items?.includes(name) ?? false);
-  const component =
-    ITEMS.has(name) && !isAtHome ? (name === 'ListItemGroup' ? Ark.Column : Ark.Stack) : COMPONENTS.get(name);
+  const component = COMPONENTS.get(
+    isAtHome || !ITEMS.has(name) ? name : name === 'ListItemGroup' ? 'Column' : 'Stack',
+  );
   if (!component) warn(`${name} (${at}) is not supported. A placeholder is shown.`);
 
   const element = component
-    ? createElement(component, props)
-    : createElement(
-        Placeholder,
-        { key, name, props: { ...given, sourceLocation: at }, inline: container === 'Text' },
-        children,
-      );
-  const wrapper = items && !isAtHome ? COMPONENTS.get(items[0]) : undefined;
-  return wrapper ? createElement(wrapper, { key, sourceLocation: at }, element) : element;
+    ? jsx(component, props, key)
+    : jsx(Placeholder, { name, props, inline: container === 'Text' }, key);
+  const wrapper = items && !isAtHome ? COMPONENTS.get(items[0] ?? '') : undefined;
+  return wrapper ? jsx(wrapper, { sourceLocation: at, children: element }, key) : element;
 }

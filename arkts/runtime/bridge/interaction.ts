@@ -1,19 +1,25 @@
 // `stateStyles` and `attributeModifier`: attributes that depend on whether a component is pressed, focused and so on.
 import { Cell } from '../state/observer';
-import { record, type Call, type Calls, type Describe } from '../ui/calls';
+import type { Describe } from '../ui/calls';
+import type { Props } from './props';
 
 /** From the weakest to the strongest. */
-const STATES = ['normal', 'selected', 'focused', 'clicked', 'pressed', 'disabled'] as const;
+const STATES = ['selected', 'focused', 'clicked', 'pressed', 'disabled'] as const;
 
 type StateName = (typeof STATES)[number];
 
-function stylesOf(modifier: Record<string, unknown>): Partial<Record<StateName, Describe>> {
-  const styles: Partial<Record<StateName, Describe>> = {};
-  for (const state of STATES) {
-    const method = modifier[`apply${state.charAt(0).toUpperCase()}${state.slice(1)}Attribute`];
+export type Styles = Partial<Record<StateName | 'normal', Describe>>;
+
+/** A modifier has a method for each state, such as `applyPressedAttribute`. */
+export function stylesOf(attribute: 'stateStyles' | 'attributeModifier', value: unknown): Styles {
+  const given = (value ?? {}) as Record<string, unknown>;
+  if (attribute === 'stateStyles') return given;
+  const styles: Styles = {};
+  for (const state of ['normal', ...STATES] as const) {
+    const method = given[`apply${state.charAt(0).toUpperCase()}${state.slice(1)}Attribute`];
     if (typeof method !== 'function') continue;
-    styles[state] = (calls) => {
-      const set = (name: string, args: unknown[]): object => (calls.set(name, ...args), attributes);
+    styles[state] = (recorder) => {
+      const set = (name: string, args: unknown[]): object => (recorder.set(name, ...args), attributes);
       const attributes: object = new Proxy(
         {},
         {
@@ -23,7 +29,7 @@ function stylesOf(modifier: Record<string, unknown>): Partial<Record<StateName, 
               set(String(name), args),
         },
       );
-      Reflect.apply(method, modifier, [attributes]);
+      Reflect.apply(method, given, [attributes]);
     };
   }
   return styles;
@@ -31,27 +37,25 @@ function stylesOf(modifier: Record<string, unknown>): Partial<Record<StateName, 
 
 /** What the user is doing to one component. */
 export class Interaction {
-  readonly pressed = new Cell(false);
-  readonly focused = new Cell(false);
-  /** The states that some style has asked about, and whose events have to be heard. */
-  readonly asked = new Set<'pressed' | 'focused'>();
+  /** The events that tell of the states that some style has asked about. */
+  readonly listeners = new Map<string, (event: unknown) => void>();
+  private readonly pressed = new Cell(false);
+  private readonly focused = new Cell(false);
 
-  /** The calls that a `stateStyles` or an `attributeModifier` stands for now. `calls` are all those of its statement. */
-  expand([name, [value]]: Call, calls: Calls): Call[] {
-    const given = (value ?? {}) as Record<string, unknown>;
-    const styles = name === 'stateStyles' ? (given as Partial<Record<StateName, Describe>>) : stylesOf(given);
-    return STATES.flatMap((state) => {
-      const style = styles[state];
-      return style && this.holds(state, calls) ? record(style).attributes : [];
-    });
+  /** The styles of the states that hold now, other than the normal one. */
+  active(styles: Styles, props: Props): Describe[] {
+    return STATES.flatMap((state) => (styles[state] && this.holds(state, props) ? styles[state] : []));
   }
 
-  private holds(state: StateName, calls: Calls): boolean {
-    if (state === 'normal') return true;
-    if (state === 'disabled') return calls.last('enabled')?.[0] === false;
-    if (state === 'selected') return calls.last('selected')?.[0] === true;
-    const cell = state === 'focused' ? state : 'pressed';
-    this.asked.add(cell);
-    return this[cell].get();
+  private holds(state: StateName, props: Props): boolean {
+    const { listeners, pressed, focused } = this;
+    if (state === 'disabled') return props.enabled === false;
+    if (state === 'selected') return props.selected === true;
+    if (state === 'focused') {
+      listeners.set('onFocus', () => focused.set(true)).set('onBlur', () => focused.set(false));
+      return focused.get();
+    }
+    listeners.set('onTouch', (event) => pressed.set(/^(Down|Move)$/.test((event as { type: string }).type)));
+    return pressed.get();
   }
 }

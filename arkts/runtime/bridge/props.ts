@@ -1,10 +1,10 @@
 import { isRecord } from '../../../src/values/parser';
 import type { Place } from '../ui/block';
-import { Binding, type Call, type Calls } from '../ui/calls';
+import { Binding, type Describe, type Recorder } from '../ui/calls';
 import { guarded } from '../window';
 import { Controller, refOf } from './controllers';
-import { apply } from './converters';
-import type { Interaction } from './interaction';
+import { apply, type Rule } from './converters';
+import { stylesOf, type Interaction, type Styles } from './interaction';
 import { TABLE, UNIVERSAL, type Entry, type Signature } from './table';
 import { plain } from './values';
 
@@ -19,8 +19,29 @@ export interface Site {
   readonly interaction: Interaction;
 }
 
-const NO_ENTRY: Entry = {};
-const OPTIONS = ['...'];
+/** A component's entry in the table, together with what every component has. */
+interface Mapping extends Omit<Entry, 'attributes' | 'values'> {
+  readonly attributes: ReadonlyMap<string, Signature | undefined>;
+  readonly values: ReadonlyMap<string, Rule | undefined>;
+}
+
+const mappings = new Map<string, Mapping>();
+
+function mappingOf(name: string): Mapping {
+  let mapping = mappings.get(name);
+  if (!mapping) {
+    const { args = ['...'], attributes, values, bindings, defaults } = TABLE[name] ?? {};
+    mapping = {
+      args,
+      bindings,
+      defaults,
+      attributes: new Map(Object.entries({ ...UNIVERSAL.attributes, ...attributes })),
+      values: new Map(Object.entries({ ...UNIVERSAL.values, ...values })),
+    };
+    mappings.set(name, mapping);
+  }
+  return mapping;
+}
 
 /** Adds a handler, which runs ahead of the app's own. */
 export function listen(props: Props, name: string, listener: (...args: unknown[]) => unknown): void {
@@ -31,73 +52,88 @@ export function listen(props: Props, name: string, listener: (...args: unknown[]
   };
 }
 
-function assign(props: Props, signature: Signature, args: readonly unknown[], at: string): void {
-  const values = args.map((value) => plain(value, at));
-  if (typeof signature === 'function') return void Object.assign(props, signature(...values));
-  signature.forEach((name, index) => {
-    const value = values[index];
-    if (name !== '...') props[name] = value;
-    else if (isRecord(value)) Object.assign(props, value);
-  });
-}
+/** Turns calls into props as they come, so that of two calls that set one prop the last wins. */
+class PropsRecorder implements Recorder {
+  private readonly props: Props;
+  private readonly mapping: Mapping;
+  private bindings: Map<string, Binding> | undefined;
+  private styles: Styles[] | undefined;
 
-function followInteraction(props: Props, { asked, pressed, focused }: Interaction): void {
-  if (asked.has('pressed'))
-    listen(props, 'onTouch', (event) => pressed.set(/^(Down|Move)$/.test((event as { type: string }).type)));
-  if (asked.has('focused')) {
-    listen(props, 'onFocus', () => focused.set(true));
-    listen(props, 'onBlur', () => focused.set(false));
+  constructor(private readonly site: Site) {
+    this.mapping = mappingOf(site.name);
+    this.props = { sourceLocation: site.at };
+    if (this.mapping.defaults) Object.assign(this.props, this.mapping.defaults);
   }
-}
 
-/** The props of a statement. Of two calls that set one prop, the last wins. */
-export function propsOf(calls: Calls, site: Site): Props {
-  const { name, at, place } = site;
-  const entry = TABLE[name] ?? NO_ENTRY;
-  const given: Props = {};
-  let hasStates = false;
+  create(...args: unknown[]): void {
+    if (args.length > 0) this.spread(this.mapping.args ?? [], args);
+  }
 
-  function set(call: Call): void {
-    const [attribute, args] = call;
-    if (attribute === 'stateStyles' || attribute === 'attributeModifier') {
-      hasStates = true;
-      return site.interaction.expand(call, calls).forEach(set);
-    }
-    const signature = entry.attributes?.[attribute] ?? UNIVERSAL.attributes?.[attribute];
-    if (signature) assign(given, signature, args, at);
+  set(name: string, ...args: unknown[]): void {
+    const signature = this.mapping.attributes.get(name);
+    if (signature) this.spread(signature, args);
+    else if (name === 'stateStyles' || name === 'attributeModifier') this.addStyles(stylesOf(name, args[0]));
     // An attribute such as `.expandSafeArea()` says something without an argument.
-    else given[attribute] = args.length > 0 ? plain(args[0], at) : true;
+    else this.put(name, args.length > 0 ? plain(args[0], this.site.at) : true);
   }
-  assign(given, entry.args ?? OPTIONS, calls.args, at);
-  calls.attributes.forEach(set);
 
-  const props: Props = { ...entry.defaults };
-  const bindings: (readonly [string, Binding])[] = [];
-  for (const prop in given) {
-    let value = given[prop];
-    if (value instanceof Binding) {
-      bindings.push([entry.bindings?.[prop] ?? 'onChange', value]);
-      value = plain(value.value, at);
+  finish(): Props {
+    const { props, mapping, styles, bindings, site } = this;
+    if (styles) {
+      for (const each of styles) for (const style of site.interaction.active(each, props)) style(this);
+      for (const [event, listener] of site.interaction.listeners) listen(props, event, listener);
     }
-    if (value === undefined) continue;
-    if (value instanceof Controller) {
-      // A ScrollBar follows a controller that is another component's.
-      if (name === 'ScrollBar') props[prop] = refOf(value);
-      else props.ref = refOf(value).attach;
-      continue;
-    }
-    if (typeof value === 'function' && prop.startsWith('on')) {
-      const callback = value;
-      value = (...args: unknown[]): unknown =>
-        guarded(place.root, (): unknown => Reflect.apply(callback, undefined, args));
-    }
-    props[prop] = apply(
-      entry.values && prop in entry.values ? entry.values[prop] : UNIVERSAL.values?.[prop],
-      value,
-      site,
-    );
+    if (bindings)
+      for (const [prop, { set }] of bindings) listen(props, mapping.bindings?.[prop] ?? 'onChange', set);
+    return props;
   }
-  for (const [event, binding] of bindings) listen(props, event, binding.set);
-  if (hasStates) followInteraction(props, site.interaction);
-  return props;
+
+  /** The normal style counts where it stands. The others come after all attributes, which they may depend on. */
+  private addStyles(styles: Styles): void {
+    styles.normal?.(this);
+    (this.styles ??= []).push(styles);
+  }
+
+  private spread(signature: Signature, args: readonly unknown[]): void {
+    const { at } = this.site;
+    if (typeof signature === 'function')
+      return this.putAll(signature(...args.map((value) => plain(value, at))));
+    for (let index = 0; index < signature.length; index++) {
+      const name = signature[index] ?? '';
+      const value = plain(args[index], at);
+      if (name !== '...') this.put(name, value);
+      else if (isRecord(value)) this.putAll(value);
+    }
+  }
+
+  private putAll(props: Readonly<Props>): void {
+    for (const name in props) this.put(name, props[name]);
+  }
+
+  private put(name: string, value: unknown): void {
+    const { props, mapping, site } = this;
+    if (value === undefined) {
+      if (name in props) props[name] = mapping.defaults?.[name];
+    } else if (value instanceof Binding) {
+      (this.bindings ??= new Map()).set(name, value);
+      this.put(name, plain(value.value, site.at));
+    } else if (value instanceof Controller) {
+      // A ScrollBar follows a controller that is another component's.
+      if (site.name === 'ScrollBar') props[name] = refOf(value);
+      else props.ref = refOf(value).attach;
+    } else {
+      const isHandler = typeof value === 'function' && name.startsWith('on');
+      props[name] = apply(mapping.values.get(name), isHandler ? handlerIn(site.place, value) : value, site);
+    }
+  }
+}
+
+function handlerIn({ root }: Place, callback: unknown): (...args: unknown[]) => unknown {
+  return (...args) => guarded(root, () => (callback as (...args: unknown[]) => unknown)(...args));
+}
+
+export function propsOf(describe: Describe, site: Site): Props {
+  const recorder = new PropsRecorder(site);
+  describe(recorder);
+  return recorder.finish();
 }

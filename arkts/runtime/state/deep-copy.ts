@@ -9,8 +9,9 @@ function emptyLike(target: object): object {
 }
 
 /** The copy that a `@Prop` holds. Objects keep their classes, and those that were observed are observed. */
-export function deepCopy<Value>(value: Value, copies = new Map<object, object>()): Value {
+export function deepCopy<Value>(value: Value, copies?: Map<object, object>): Value {
   if (!isObject(value) || isOpaque(value)) return value;
+  copies ??= new Map();
   const target = getTarget<object>(value);
   const known = copies.get(target);
   if (known) return known as Value;

@@ -31,7 +31,12 @@ export class Source {
 
 /** Code that has to run again when what it has read changes. */
 export abstract class Observer {
-  sources: Set<Source> | undefined;
+  // Assigned and not defined, as in Statement.
+  declare sources: Set<Source> | undefined;
+
+  constructor() {
+    this.sources = undefined;
+  }
 
   abstract invalidate(): void;
 
@@ -39,10 +44,8 @@ export abstract class Observer {
     return current === this;
   }
 
-  /** Runs `work`, whose reads replace those of the last run. */
   protected observe<Result>(work: () => Result): Result {
-    this.release();
-    return runAs(this, work);
+    return observeAs(this, work);
   }
 
   release(): void {
@@ -52,7 +55,9 @@ export abstract class Observer {
   }
 }
 
-function runAs<Result>(observer: Observer | undefined, work: () => Result): Result {
+/** Runs `work`, whose reads replace those that the observer had. */
+export function observeAs<Result>(observer: Observer | undefined, work: () => Result): Result {
+  observer?.release();
   const outer = current;
   current = observer;
   try {
@@ -63,7 +68,7 @@ function runAs<Result>(observer: Observer | undefined, work: () => Result): Resu
 }
 
 export function untracked<Result>(work: () => Result): Result {
-  return runAs(undefined, work);
+  return observeAs(undefined, work);
 }
 
 export function isTracking(): boolean {

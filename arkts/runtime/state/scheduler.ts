@@ -11,7 +11,7 @@ export interface Task {
 }
 
 /** As on a device, values are computed first, then monitors hear of them, and then the UI follows. */
-const PHASES = { computed: 0, monitor: 1, ui: 2 };
+const PHASES = { computed: -2, monitor: -1, ui: 0 };
 const PHASE_LENGTH = 2 ** 50;
 
 /** How often one task may run in one flush before it is taken to be feeding itself. */

@@ -1,6 +1,7 @@
 // The variables of state management V1.
+import { isObject } from './built-ins';
 import { deepCopy } from './deep-copy';
-import { observe, ownersOf, type Owner } from './observed';
+import { isObserved, observe, ownersOf, type Owner } from './observed';
 import { Source, untracked } from './observer';
 
 let lastRead: State | undefined;
@@ -37,7 +38,7 @@ export class State extends Source implements Owner {
 
   contentChanged(whole: boolean): void {
     if (whole) this.notify();
-    for (const watcher of [...(this.watchers ?? [])]) untracked(watcher);
+    if (this.watchers) for (const watcher of [...this.watchers]) untracked(watcher);
   }
 
   /** Calls back at each change, at once. Returns how to stop. */
@@ -73,6 +74,34 @@ export class Copy extends State {
   override dispose(): void {
     super.dispose();
     this.stop();
+  }
+}
+
+/** A `@Prop`: a copy of what the parent passes, until the parent passes another value or that one changes. */
+export class Prop extends State {
+  private passed: unknown;
+  /** Hears of changes to an object that was passed. */
+  private source: State | undefined;
+
+  /** `value` is a default, for as long as the parent passes `undefined`. */
+  constructor(passed: unknown, value: unknown) {
+    super(value);
+    this.receive(passed);
+  }
+
+  receive(passed: unknown): void {
+    // A plain object cannot tell of its changes, so it always counts as another.
+    if (passed === this.passed && (!isObject(passed) || isObserved(passed))) return;
+    this.passed = passed;
+    this.source?.dispose();
+    this.source = isObserved(passed) ? new State(passed) : undefined;
+    this.source?.watch(() => this.set(deepCopy(passed)));
+    this.set(deepCopy(passed));
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.source?.dispose();
   }
 }
 

@@ -13,7 +13,7 @@ import { JSX } from '../bridge/element';
 import { Cell, untracked } from '../state/observer';
 import { flush, hold, pumps } from '../state/scheduler';
 import { LocalStorage } from '../storage/local-storage';
-import { add, type Block, type Place } from '../ui/block';
+import { add, placeOf, type Place } from '../ui/block';
 import { Choice } from '../ui/branches';
 import type { Getters } from '../ui/calls';
 import { Mount } from '../ui/Mount';
@@ -50,10 +50,6 @@ class Foreign extends Statement {
   protected render(): ReactNode {
     return createElement(OwnerContext, { value: this.place.owner }, this.children);
   }
-
-  blocks(): readonly Block[] {
-    return [];
-  }
 }
 
 /** The store of `@Entry(storage)` or `@Entry({ storage })`. */
@@ -74,7 +70,7 @@ class PageStatement extends StructStatement {
     const { at, variables } = definition;
     const slots = variables.filter(({ decorators }) => decorators.BuilderParam).map(({ name }) => name);
     const slot = (name: string) => (): void =>
-      add(at, (inside) => new Foreign(inside, at, () => props.get()[name] as ReactNode));
+      add(new Foreign(placeOf(at), at, () => props.get()[name] as ReactNode));
     const getters = (): Getters =>
       Object.fromEntries(
         Object.entries(props.get()).map(([prop, value]) => {
@@ -149,9 +145,9 @@ function usePage(component: object, given: Props): ReactNode {
     // A new function for each reload, so that the page is built again.
     const choose = (): (() => void) => {
       generation.get();
-      return () => add(at, (place) => new PageStatement(place, definition(), props));
+      return () => add(new PageStatement(placeOf(at), definition(), props));
     };
-    const build = (): void => add(at, (place) => new Choice(place, at, choose));
+    const build = (): void => add(new Choice(placeOf(at), at, choose));
     return createElement(Mount, { place: { root, owner, container: JSX }, build });
   });
   return page;

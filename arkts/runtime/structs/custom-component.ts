@@ -10,7 +10,7 @@ export class CustomComponent {
   declare readonly [INSTANCE]: Instance;
 
   constructor(instance: Instance) {
-    Object.defineProperty(this, INSTANCE, { value: instance });
+    this[INSTANCE] = instance;
   }
 
   getUIContext(): object {

@@ -6,6 +6,7 @@ import { outsideBlocks } from '../ui/block';
 import type { Getters } from '../ui/calls';
 import { guarded, warn, type Root } from '../window';
 import type { Definition, VariableDefinition } from './definition';
+import { Pool } from './pool';
 import { kindOf, KINDS, type Variable } from './variables';
 
 /** Structs that are nested deeper than this are taken to recur without end. */
@@ -28,6 +29,7 @@ export class Instance {
   readonly id = ++lastId;
   readonly self: Record<string, unknown>;
   readonly variables = new Map<string, Variable>();
+  readonly pool = new Pool();
   readonly root: Root;
   readonly parent: Instance | undefined;
   readonly isPage: boolean;
@@ -113,18 +115,14 @@ export class Instance {
   tell(method: string, ...args: unknown[]): void {
     const callback = this.self[method];
     if (typeof callback !== 'function') return;
-    guarded(this.root, () =>
-      outsideBlocks(() => untracked((): unknown => Reflect.apply(callback, this.self, args))),
-    );
+    guarded(this.root, () => outsideBlocks((): unknown => Reflect.apply(callback, this.self, args)));
   }
 
   /** The variables keep their values, for work that was under way. */
   dispose(): void {
-    for (const cleanup of this.cleanups.splice(0)) cleanup();
-    for (const { cell, isShared, dispose } of this.variables.values()) {
+    this.cleanups.forEach((cleanup) => cleanup());
+    for (const { cell, isShared } of this.variables.values())
       if (!isShared && cell instanceof State) cell.dispose();
-      dispose?.();
-    }
     stopDerivations(this.self);
   }
 
@@ -137,7 +135,7 @@ export class Instance {
     };
     if (decorators.Require && !given) fail('has @Require, but was given no value');
 
-    const follows = /^(Prop|ObjectLink|Param)$/.test(kind ?? '') && !decorators.Once;
+    const follows = (decorators.Prop ?? decorators.ObjectLink ?? decorators.Param) && !decorators.Once;
     const passed = given && (follows ? given : (): unknown => untracked(given));
     const make = kind && KINDS[kind];
     if (make) {
@@ -152,7 +150,8 @@ export class Instance {
   }
 
   private override(definition: VariableDefinition, given: (() => unknown) | undefined): void {
-    if (!given || !/^(State|Provide|)$/.test(kindOf(definition) ?? '')) return;
+    const { State, Provide } = definition.decorators;
+    if (!given || !(State ?? Provide ?? !kindOf(definition))) return;
     const value = given();
     if (value !== undefined) this.self[definition.name] = value;
   }

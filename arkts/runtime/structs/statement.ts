@@ -1,12 +1,12 @@
 import { createElement, Fragment, type ReactNode } from 'react';
-import { untracked } from '../state/observer';
+
 import type { LocalStorage } from '../storage/local-storage';
 import { outsideBlocks, type Block, type Place } from '../ui/block';
 import { Parameters, type Getters } from '../ui/calls';
 import { Statement, walk } from '../ui/statement';
 import type { Definition } from './definition';
 import { Instance } from './instance';
-import { gone, poolOf, View } from './view';
+import { View } from './view';
 
 /** What a call gives a struct. */
 export interface Use {
@@ -50,11 +50,12 @@ export class StructStatement extends Statement {
   }
 
   protected render(): ReactNode {
-    return createElement(Fragment, { key: this.order }, this.view?.elements(this.place));
+    const elements = this.view?.elements(this.place) ?? [];
+    return elements.length === 1 ? elements[0] : createElement(Fragment, { key: this.order }, elements);
   }
 
-  blocks(): readonly Block[] {
-    return this.view?.block ? [this.view.block] : [];
+  override forEachBlock(visit: (block: Block) => void): void {
+    if (this.view?.block) visit(this.view.block);
   }
 
   override dispose(): void {
@@ -84,7 +85,7 @@ export class StructStatement extends Statement {
     const { definition, reuseId } = this.use;
     const { owner } = this.place;
     const isReusable = definition.decorators.Reusable ?? definition.decorators.ReusableV2;
-    return isReusable && owner && !gone.has(owner) ? poolOf(owner, definition, reuseId) : undefined;
+    return isReusable && owner?.pool.of(definition, reuseId);
   }
 
   /** A V1 struct keeps its state, and is told the parameters. A V2 struct starts afresh. */
@@ -92,10 +93,10 @@ export class StructStatement extends Statement {
     const isV2 = this.use.definition.decorators.ReusableV2 !== undefined;
     if (isV2) {
       this.read(() => view.instance.reset(this.getters()));
-      walk(this.blocks(), (statement) => (statement.sources && statement.invalidate(), true));
+      walk(view.block, (statement) => (statement.sources && statement.invalidate(), true));
     } else this.update();
     tellAll(view, 'aboutToReuse', (statement = this) =>
-      isV2 ? [] : [outsideBlocks(() => untracked(() => new Parameters(statement.use.getters()).byValue()))],
+      isV2 ? [] : [outsideBlocks(() => new Parameters(statement.use.getters()).byValue())],
     );
   }
 }
@@ -103,7 +104,7 @@ export class StructStatement extends Statement {
 /** Calls a lifecycle method of a struct, and of all that are inside it. */
 function tellAll(view: View, method: string, argsOf: (statement?: StructStatement) => unknown[]): void {
   view.instance.tell(method, ...argsOf());
-  walk(view.block ? [view.block] : [], (statement) => {
+  walk(view.block, (statement) => {
     if (statement instanceof StructStatement) statement.view?.instance.tell(method, ...argsOf(statement));
     return true;
   });

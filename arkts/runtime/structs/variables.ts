@@ -1,5 +1,5 @@
 // What each decorator makes of a struct's variable.
-import { Copy, State, stateBehind } from '../state/state';
+import { Copy, Prop, State, stateBehind } from '../state/state';
 import { Local } from '../state/traced';
 import { AppStorage } from '../storage/app-storage';
 import { ENTRIES, type LocalStorage } from '../storage/local-storage';
@@ -14,7 +14,6 @@ export interface Variable {
   readonly refusal?: string;
   /** Takes a later value from the parent. */
   receive?(value: unknown): void;
-  dispose?(): void;
 }
 
 export interface Declaration {
@@ -64,12 +63,10 @@ type Kind = (declaration: Declaration) => Variable;
 export const KINDS: Readonly<Record<string, Kind>> = {
   State: ({ initial }) => ({ cell: new State(initial()) }),
 
-  Prop(declaration) {
-    const passed = declaration.passed?.();
-    const source = new State(passed);
-    const cell = new Copy(source);
-    if (passed === undefined) cell.set(declaration.initial());
-    return { cell, receive: (value) => source.set(value), dispose: () => source.dispose() };
+  Prop({ passed, initial }) {
+    const value = passed?.();
+    const cell = new Prop(value, value === undefined ? initial() : undefined);
+    return { cell, receive: (next) => cell.receive(next) };
   },
 
   Link(declaration) {

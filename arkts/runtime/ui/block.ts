@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { untracked } from '../state/observer';
+import { observeAs, type Observer } from '../state/observer';
 import type { Instance } from '../structs/instance';
 import type { Root } from '../window';
 import type { Statement } from './statement';
@@ -16,19 +16,22 @@ export interface Place {
 /** The block that is being built, and that a statement joins as it runs. */
 let open: Block | undefined;
 
-function within<Result>(block: Block | undefined, work: () => Result): Result {
+/**
+ * Runs code that is no UI, so that a builder that it calls gives back its content in place of adding it.
+ * What it reads counts for `observer`, or else for nobody.
+ */
+export function outsideBlocks<Result>(work: () => Result, observer?: Observer): Result {
+  return within(undefined, work, observer);
+}
+
+function within<Result>(block: Block | undefined, work: () => Result, observer?: Observer): Result {
   const outer = open;
   open = block;
   try {
-    return work();
+    return observeAs(observer, work);
   } finally {
     open = outer;
   }
-}
-
-/** Runs code that is no UI, so that a builder that it calls gives back its content in place of adding it. */
-export function outsideBlocks<Result>(work: () => Result): Result {
-  return within(undefined, work);
 }
 
 /** The statements between a pair of braces. They run once: after that, each follows its own state. */
@@ -40,7 +43,7 @@ export class Block {
     build: () => unknown,
   ) {
     try {
-      within(this, () => untracked(build));
+      within(this, build);
     } catch (error) {
       this.dispose();
       throw error;
@@ -56,11 +59,15 @@ export class Block {
   }
 }
 
-/** Adds a statement to the open block, and runs it. */
-export function add(at: string, create: (place: Place) => Statement): void {
+/** The place of a statement that runs now. */
+export function placeOf(at: string): Place {
   if (!open) throw new Error(`${at}: UI can only be described in build() or in a @Builder.`);
-  const statement = create(open.place);
-  open.statements.push(statement);
+  return open.place;
+}
+
+/** Adds a statement to the open block, and runs it. */
+export function add(statement: Statement): void {
+  open?.statements.push(statement);
   statement.start();
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { add, Block, type Place } from './block';
+import { add, placeOf, Block, type Place } from './block';
 import { Statement } from './statement';
 
 type Body = () => unknown;
@@ -30,12 +30,12 @@ export class Choice extends Statement {
     return this.block?.elements ?? null;
   }
 
-  blocks(): readonly Block[] {
-    return this.block ? [this.block] : [];
+  override forEachBlock(visit: (block: Block) => void): void {
+    if (this.block) visit(this.block);
   }
 }
 
 /** `if` and `else`. */
 export function branches(at: string, cases: readonly (readonly [holds: () => unknown, body: Body])[]): void {
-  add(at, (place) => new Choice(place, at, () => cases.find(([holds]) => holds())?.[1]));
+  add(new Choice(placeOf(at), at, () => cases.find(([holds]) => holds())?.[1]));
 }

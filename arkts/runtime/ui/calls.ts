@@ -1,10 +1,19 @@
-export type Call = readonly [name: string, args: readonly unknown[]];
+type Call = readonly [name: string, args: readonly unknown[]];
 
-/** What compiled code tells of one statement. */
-export class Calls {
-  /** The arguments of the component. */
+/** What compiled code tells of one statement: the arguments of its component, and then each attribute. */
+export interface Recorder {
+  create(...args: unknown[]): void;
+  set(name: string, ...args: unknown[]): void;
+}
+
+/** Keeps the calls as they were made. */
+export class Calls implements Recorder {
   args: readonly unknown[] = [];
   readonly attributes: Call[] = [];
+
+  create(...args: unknown[]): void {
+    this.args = args;
+  }
 
   set(name: string, ...args: unknown[]): void {
     this.attributes.push([name, args]);
@@ -16,7 +25,7 @@ export class Calls {
   }
 }
 
-export type Describe = (calls: Calls) => void;
+export type Describe = (recorder: Recorder) => void;
 
 export function record(describe: Describe): Calls {
   const calls = new Calls();

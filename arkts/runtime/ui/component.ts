@@ -3,13 +3,15 @@ import { elementOf } from '../bridge/element';
 import { Interaction } from '../bridge/interaction';
 import { propsOf, type Props, type Site } from '../bridge/props';
 import { Block, type Place } from './block';
-import { record, type Describe } from './calls';
+import type { Describe } from './calls';
 import { Statement } from './statement';
+
+const NO_PROPS: Props = {};
 
 /** A built-in component with its attributes. Its children are built once, and are not touched when it runs again. */
 export class ComponentStatement extends Statement implements Site {
-  protected props: Props = {};
-  private block: Block | undefined;
+  protected props = NO_PROPS;
+  protected block: Block | undefined;
   private children: ReactNode[] | undefined;
   private states: Interaction | undefined;
   private readsState = false;
@@ -44,14 +46,18 @@ export class ComponentStatement extends Statement implements Site {
   }
 
   protected update(): void {
-    this.props = this.read(() => propsOf(record(this.describe), this));
+    this.props = this.read(() => propsOf(this.describe, this));
   }
 
   protected render(): ReactNode {
-    return elementOf(this, this.props, (this.children ??= this.block?.elements));
+    const children = (this.children ??= this.block?.elements);
+    // React takes an element's props for its own, so only the first element gets these and not a copy.
+    const props = this.content ? { ...this.props } : this.props;
+    if (children?.length) props.children = children;
+    return elementOf(this, props);
   }
 
-  blocks(): readonly Block[] {
-    return this.block ? [this.block] : [];
+  override forEachBlock(visit: (block: Block) => void): void {
+    if (this.block) visit(this.block);
   }
 }

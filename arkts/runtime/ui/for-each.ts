@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describe } from '../../../src/values/describe';
 import { warn } from '../window';
-import { add, Block, type Place } from './block';
+import { add, placeOf, Block, type Place } from './block';
 import { record, type Calls, type Describe } from './calls';
 import { Statement } from './statement';
 
@@ -41,18 +41,21 @@ class ForEach extends Statement {
     this.items = new Map([...before].filter(([key]) => wanted.has(key)));
     for (const [key, block] of before) if (!wanted.has(key)) block.dispose();
     for (const [key, body] of wanted) {
-      const block = this.items.get(key) ?? new Block(this.place, body);
-      this.items.delete(key);
+      const block = before.get(key) ?? new Block(this.place, body);
+      if (before.size > 0) this.items.delete(key);
       this.items.set(key, block);
     }
   }
 
   protected render(): ReactNode {
-    return this.blocks().flatMap((block) => block.elements);
+    const elements: ReactNode[] = [];
+    for (const { statements } of this.items.values())
+      for (const { element } of statements) elements.push(element);
+    return elements;
   }
 
-  blocks(): readonly Block[] {
-    return [...this.items.values()];
+  override forEachBlock(visit: (block: Block) => void): void {
+    for (const block of this.items.values()) visit(block);
   }
 
   /** How to build each item, by key. */
@@ -84,5 +87,5 @@ class ForEach extends Statement {
 }
 
 export function forEach(at: string, describe: Describe): void {
-  add(at, (place) => new ForEach(place, at, describe));
+  add(new ForEach(placeOf(at), at, describe));
 }

@@ -1,6 +1,6 @@
 import { createElement, type ReactNode } from 'react';
 import { LazyForEach, type IDataSource, type LazyForEachProps } from '../../../index';
-import { add, type Block, type Place } from './block';
+import { add, placeOf, type Place } from './block';
 import { record, type Describe } from './calls';
 import { warnOfAttributes, type Generator } from './for-each';
 import { Mount } from './Mount';
@@ -34,12 +34,8 @@ class Lazy extends Statement {
   protected render(): ReactNode {
     return createElement(LazyForEach<unknown>, this.props);
   }
-
-  blocks(): readonly Block[] {
-    return [];
-  }
 }
 
 export function lazyForEach(at: string, describe: Describe): void {
-  add(at, (place) => new Lazy(place, at, describe));
+  add(new Lazy(placeOf(at), at, describe));
 }

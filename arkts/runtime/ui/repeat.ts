@@ -3,7 +3,7 @@ import { LazyForEach, type IDataSource } from '../../../index';
 import { isObject, getTarget } from '../state/built-ins';
 import { hold } from '../state/scheduler';
 import { Trace } from '../state/traced';
-import { add, Block, type Place } from './block';
+import { add, placeOf, Block, type Place } from './block';
 import { record, type Calls, type Describe } from './calls';
 import { itemsOf, warnOfAttributes, type Generator } from './for-each';
 import { Mount } from './Mount';
@@ -172,11 +172,11 @@ class Repeat extends Statement {
     return this.list ?? this.built.flatMap(({ block }) => block.elements);
   }
 
-  blocks(): readonly Block[] {
-    return this.built.map(({ block }) => block);
+  override forEachBlock(visit: (block: Block) => void): void {
+    for (const { block } of this.built) visit(block);
   }
 }
 
 export function repeat(at: string, describe: Describe): void {
-  add(at, (place) => new Repeat(place, at, describe));
+  add(new Repeat(placeOf(at), at, describe));
 }

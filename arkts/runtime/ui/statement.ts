@@ -1,4 +1,5 @@
-import { createElement, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { Observer } from '../state/observer';
 import { nextOrder, schedule, type Task } from '../state/scheduler';
 import { guarded, warn } from '../window';
@@ -9,19 +10,24 @@ import { outsideBlocks, type Block, type Place } from './block';
  * changes, outside of React, which only gets the new element.
  */
 export abstract class Statement extends Observer implements Task {
-  readonly order = nextOrder('ui');
+  // V8 is slow to define a field in a class with many subclasses, and quick to assign one.
+  declare readonly place: Place;
+  declare readonly at: string;
+  declare readonly order: number;
   /** What it shows now. */
-  content: ReactNode;
+  declare content: ReactNode;
   /** Set while React shows it. */
-  onChange: (() => void) | undefined;
-  private placed: ReactNode;
-  private isDisposed = false;
+  declare live: Live | undefined;
+  declare private placed: ReactNode;
+  declare private isDisposed: boolean;
 
-  constructor(
-    readonly place: Place,
-    readonly at: string,
-  ) {
+  constructor(place: Place, at: string) {
     super();
+    this.place = place;
+    this.at = at;
+    this.order = nextOrder('ui');
+    this.content = this.live = this.placed = undefined;
+    this.isDisposed = false;
   }
 
   /** Runs the user's expressions, through `read`, and builds or drops the blocks that follow from them. */
@@ -30,8 +36,8 @@ export abstract class Statement extends Observer implements Task {
   /** With `order` as its key, unless it `changes`. */
   protected abstract render(): ReactNode;
 
-  /** The blocks directly inside it. */
-  abstract blocks(): readonly Block[];
+  /** Visits the blocks directly inside it. */
+  forEachBlock?(visit: (block: Block) => void): void;
 
   /** Whether what it shows can come to differ. Most statements read no state, and cost no component. */
   protected get changes(): boolean {
@@ -46,7 +52,7 @@ export abstract class Statement extends Observer implements Task {
   get element(): ReactNode {
     if (this.placed === undefined) {
       this.content = this.render();
-      this.placed = this.changes ? createElement(Live, { key: this.order, statement: this }) : this.content;
+      this.placed = this.changes ? jsx(Live, { statement: this }, this.order) : this.content;
     }
     return this.placed;
   }
@@ -72,35 +78,48 @@ export abstract class Statement extends Observer implements Task {
   dispose(): void {
     this.isDisposed = true;
     this.release();
-    for (const block of this.blocks()) block.dispose();
+    this.forEachBlock?.(dispose);
   }
 
   protected read<Result>(expressions: () => Result): Result {
-    return outsideBlocks(() => this.observe(expressions));
+    return outsideBlocks(expressions, this);
   }
 
   protected show(): void {
     this.content = this.render();
-    this.onChange?.();
+    this.live?.forceUpdate();
   }
 }
 
-function Live({ statement }: { readonly statement: Statement }): ReactElement {
-  const [content, setContent] = useState(statement.content);
-  useLayoutEffect(() => {
-    const follow = (): void => setContent(statement.content);
-    statement.onChange = follow;
-    if (statement.content !== content) follow();
-    return () => {
-      if (statement.onChange === follow) statement.onChange = undefined;
-    };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `content` only tells whether it missed a change
-  }, [statement]);
-  return content as ReactElement;
+function dispose(block: Block): void {
+  block.dispose();
 }
 
-/** Visits statements and all inside them, in order. `visit` returns false to leave out what is inside one. */
-export function walk(blocks: readonly Block[], visit: (statement: Statement) => boolean): void {
-  for (const block of blocks)
-    for (const statement of block.statements) if (visit(statement)) walk(statement.blocks(), visit);
+/** Shows what a statement shows. A page has thousands, and a class takes half the memory of the two hooks that it would need. */
+class Live extends Component<{ readonly statement: Statement }> {
+  private shown: ReactNode;
+
+  override componentDidMount(): void {
+    const { statement } = this.props;
+    statement.live = this;
+    // It may have changed since the render, or while Activity hid this.
+    if (statement.content !== this.shown) this.forceUpdate();
+  }
+
+  override componentWillUnmount(): void {
+    const { statement } = this.props;
+    if (statement.live === this) statement.live = undefined;
+  }
+
+  override render(): ReactNode {
+    const content = (this.shown = this.props.statement.content);
+    // React goes through the children of each sibling of a change. One more level makes that one child, and not all.
+    return Array.isArray(content) ? [content] : content;
+  }
+}
+
+/** Visits the statements of a block and all inside them, in order. `visit` returns whether to go into one. */
+export function walk(block: Block | undefined, visit: (statement: Statement) => boolean): void {
+  for (const statement of block?.statements ?? [])
+    if (visit(statement)) statement.forEachBlock?.((inner) => walk(inner, visit));
 }

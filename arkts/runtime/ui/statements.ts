@@ -4,7 +4,7 @@ import { missingName } from '../missing';
 import { StructStatement } from '../structs/statement';
 import { definitionOf } from '../structs/definition';
 import type { LocalStorage } from '../storage/local-storage';
-import { add } from './block';
+import { add, placeOf } from './block';
 import { Parameters, record, type Describe, type Getters } from './calls';
 import { ComponentStatement } from './component';
 import { TabContentStatement, TabsStatement } from './tabs';
@@ -15,7 +15,7 @@ const SPECIAL = new Map<string, typeof ComponentStatement>([
 ]);
 
 export function component(at: string, name: string, describe: Describe, children?: () => void): void {
-  add(at, (place) => new (SPECIAL.get(name) ?? ComponentStatement)(place, at, name, describe, children));
+  add(new (SPECIAL.get(name) ?? ComponentStatement)(placeOf(at), at, name, describe, children));
 }
 
 function gettersOf(given: unknown): Getters {
@@ -50,7 +50,7 @@ export function call(
       reuseId,
       storage: storage as LocalStorage | undefined,
     };
-    const body = (): void => add(at, (place) => new StructStatement(place, at, use));
+    const body = (): void => add(new StructStatement(placeOf(at), at, use));
     // A struct has no box. Its attributes go to one around it.
     if (describe && calls?.attributes.some(([name]) => !REUSE.has(name)))
       component(at, COMMON, describe, body);

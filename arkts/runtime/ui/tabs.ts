@@ -55,7 +55,7 @@ export class TabsStatement extends ComponentStatement {
 
   private pages(): TabContentStatement[] {
     const pages: TabContentStatement[] = [];
-    walk(this.blocks(), (statement) => {
+    walk(this.block, (statement) => {
       if (statement instanceof TabContentStatement) pages.push(statement);
       return !(statement instanceof ComponentStatement);
     });

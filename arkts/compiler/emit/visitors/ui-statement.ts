@@ -15,7 +15,7 @@ const LOOPS = new Map([
 
 /** A function that tells `node$` the arguments and the attributes. The runtime runs it again when they change. */
 function description(args: readonly Part[], calls: Part): Part {
-  return js`(node$) => { node$.args = [${joined(args)}];${calls} }`;
+  return js`(node$) => { node$.create(${joined(args)});${calls} }`;
 }
 
 /** A method cannot be a struct, unless it is a namespace's and so has a capital. */
