@@ -9,7 +9,8 @@ export type Tick = (now: number) => void;
 
 /** A root's animations and timers. It asks for a frame only while one of them needs it. */
 export class Clock {
-  private readonly ticks = new Set<Tick>();
+  /** Each with whether it is ambient. */
+  private readonly ticks = new Map<Tick, boolean>();
   private readonly timers = new Set<{
     readonly due: number;
     readonly run: Tick;
@@ -30,12 +31,15 @@ export class Clock {
 
   /** Whether anything is moving, or is about to. */
   get busy(): boolean {
-    return this.ticks.size > 0 || [...this.timers].some((timer) => !timer.ambient);
+    return [...this.ticks.values()].includes(false) || [...this.timers].some((timer) => !timer.ambient);
   }
 
-  /** Calls `tick` on every frame, until the returned function is called. */
-  everyFrame(tick: Tick): () => void {
-    this.ticks.add(tick);
+  /**
+   * Calls `tick` on every frame, until the returned function is called.
+   * An ambient tick, like that of a spinner, does not make the clock busy.
+   */
+  everyFrame(tick: Tick, ambient = false): () => void {
+    this.ticks.set(tick, ambient);
     this.schedule();
     return () => {
       this.ticks.delete(tick);
@@ -80,7 +84,7 @@ export class Clock {
       for (const timer of [...this.timers]) {
         if (timer.due <= now && this.timers.delete(timer)) timer.run(timer.due);
       }
-      for (const tick of [...this.ticks]) {
+      for (const tick of [...this.ticks.keys()]) {
         if (this.ticks.has(tick)) tick(now);
       }
     });
