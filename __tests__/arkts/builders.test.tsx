@@ -76,6 +76,29 @@ describe('@Builder', () => {
   });
 });
 
+test.each([
+  ['a builder of a class', 'new Parts().title()', ['parts']],
+  ['a builder as the generator of a ForEach', 'ForEach([1], this.item)', ['page 1']],
+  ['attributes after the braces of a struct', "Row() { Frame() { Text('in') }.width(50) }", ['in']],
+  ['a struct with new', 'new Frame({ content: Parts.fixed })', ['fixed']],
+  ['!! on what cannot be bound', 'Text(this.name!!)', ['page']],
+])('%s', (_, ui, texts) => {
+  const view = page(
+    "name = 'page'; @Builder item(n: number) { Text(this.name + ' ' + n) }",
+    ui,
+    `class Parts { @Builder title() { Text('parts') } @Builder static fixed() { Text('fixed') } }
+     @Component struct Frame { @BuilderParam content: () => void; build() { this.content() } }`,
+  );
+  expect(view.texts()).toEqual(texts);
+});
+
+test('a component in a function that is no builder fails, as on a device', () => {
+  const frame = '@Component struct Frame { @BuilderParam content: () => void; build() { this.content() } }';
+  expect(() => page('', "Frame({ content: () => { Text('x') } })", frame)).toThrow(
+    'can only stand in build() or in a @Builder',
+  );
+});
+
 describe('@BuilderParam', () => {
   const FRAME = `@Component struct Frame { name = 'child'; @State size: number = 1
     @Builder none() { Text('none') }

@@ -58,6 +58,7 @@ describe('TypeScript', () => {
       'function twice(t, k, d) { const f = d.value; d.value = () => 2 * f() }\nfunction tag(c) { c.tag = 1 }\n@tag class A { @twice f() { return 3 } }\nlog(new A().f() + A.tag)',
       7,
     ],
+    ['annotations', '@interface Note { text: string }\nlog(1)', 1],
     [
       'decorators for threads',
       '@Sendable class A { n = 1 }\n@Concurrent function f() { return new A().n }\nlog(f())',

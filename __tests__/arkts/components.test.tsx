@@ -201,6 +201,11 @@ test('a List takes any child, and a ListItem stands anywhere, as on a device', (
   expect([view.getByText('second').rect.y, view.getByText('stray').rect.y]).toEqual([30, 100]);
 });
 
+test.each(['new Rect({ width: 5 }).radius(2)', 'Rect({ width: 5, radius: 2 })'])('%s is a shape', (shape) => {
+  const { props } = page('', `Row().clipShape(${shape})`).getByType('Row');
+  expect(props.clip).toEqual({ shape: 'Rect', width: 5, radius: 2 });
+});
+
 test("a List has the device's defaults", () => {
   expect(page('', 'List()').getByType('List').props).toMatchObject({ scrollBar: 'Auto', friction: 0.75 });
 });

@@ -42,6 +42,17 @@ describe('a module that we lack', () => {
     expect(logged()).toEqual([[1, true, false]]);
   });
 
+  test('its decorators warn, and the file is imported', () => {
+    load(
+      "import { Table, Key } from 'some-orm'\n@Table('trips') class Trip { @Key id = 1 }\nlog(new Trip().id)",
+    );
+    expect(logged()).toEqual([1]);
+    expect(console.warnings()).toEqual([
+      expect.stringContaining('The decorator some-orm.Key (Page.ets:2) is not supported'),
+      expect.stringContaining('The decorator some-orm.Table (Page.ets:2) is not supported'),
+    ]);
+  });
+
   test('a value of it that reaches the screen warns', () => {
     expect(page('', 'Text(deviceInfo.brand)', "import deviceInfo from '@ohos.deviceInfo'").texts()).toEqual([
       '',

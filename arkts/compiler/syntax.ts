@@ -51,6 +51,7 @@ export function memberOfThis(node: TS.Node): string | undefined {
 export function isTypeOnly(node: TS.Node): boolean {
   const { SyntaxKind } = ts;
   switch (node.kind) {
+    case SyntaxKind.AnnotationDeclaration:
     case SyntaxKind.InterfaceDeclaration:
     case SyntaxKind.TypeAliasDeclaration:
     case SyntaxKind.IndexSignature:

@@ -1,9 +1,10 @@
 import * as Ark from '../../index';
 import { controller } from './bridge/controllers';
 import { apply } from './bridge/converters';
+import { COMPONENTS } from './bridge/element';
 import { enumNamed } from './bridge/enums';
 import { CONTROLLERS } from './bridge/table';
-import { tabBarStyle } from './bridge/tab-bar-styles';
+import { BottomTabBarStyle, Circle, Rect, SubTabBarStyle } from './bridge/fluent';
 import { plain } from './bridge/values';
 import { focusControl } from './focus';
 import { inert, missing, missingObject, withGaps } from './missing';
@@ -25,8 +26,7 @@ const globals = new Map<string, unknown>(
     ...{ Computed, LocalBuilder, Monitor, Observed, ObservedV2, Trace, Track },
     ...{ AppStorage, LocalStorage, PersistentStorage, WrappedBuilder, $r, $rawfile },
     ...windowFunctions(),
-    BottomTabBarStyle: tabBarStyle('BottomTabBarStyle', 1),
-    SubTabBarStyle: tabBarStyle('SubTabBarStyle', 0),
+    ...{ BottomTabBarStyle, Circle, Rect, SubTabBarStyle },
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
     canIUse: () => false,
     focusControl,
@@ -49,6 +49,7 @@ function make(name: string): unknown {
       args.map((value, index) => apply(methods[method]?.[index], plain(value, name)));
     return controller(name, Object.keys(methods), convert);
   }
+  if (COMPONENTS.has(name)) return missing(name, 'A component can only stand in build() or in a @Builder.');
   const known = enumNamed(name) ?? (Reflect.get(Ark, name) as unknown);
   if (known) return known;
   return DESCRIPTIONS.test(name) ? inert(name) : undefined;
@@ -65,9 +66,4 @@ export function global(name: string): unknown {
   if (!standIns.has(name))
     standIns.set(name, missing(name, 'It is not declared, or react-arkui does not have it.'));
   return standIns.get(name);
-}
-
-/** `Circle({ … })` as an argument, which means the same with `new`. */
-export function shape(type: new (...args: unknown[]) => object, args: unknown[]): object {
-  return new type(...args);
 }

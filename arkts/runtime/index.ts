@@ -1,7 +1,7 @@
 // What compiled code calls. It changes with the compiler, and is no API for apps.
 export { missingPackage, systemModule } from '../system/modules';
-export { global, shape } from './globals';
-export { decorate, decorateClass, enumMember, expose } from './language/declarations';
+export { global } from './globals';
+export { decorate, decorateClass, decorator, enumMember, expose } from './language/declarations';
 export { exportAll, exportEach, exportsOf, load } from './language/modules';
 export { at } from './missing';
 export { getTarget } from './state/built-ins';

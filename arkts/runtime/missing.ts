@@ -27,6 +27,8 @@ interface Gap {
   place: string;
   /** It is an object that was made at `place`, and is used where the compiler cannot see. */
   readonly made?: boolean;
+  /** Making it has warned already. */
+  readonly warned?: boolean;
 }
 
 const gaps = new WeakMap<object, Gap>();
@@ -53,7 +55,7 @@ export function asAttribute(value: unknown, at: string): unknown {
   const gap = typeof value === 'function' ? gaps.get(value) : undefined;
   if (!gap) return value;
   if (gap.inert) return gap.name;
-  warn(`${gap.name} (${at}) has no value. ${gap.advice}`);
+  if (!gap.warned) warn(`${gap.name} (${at}) has no value. ${gap.advice}`);
   return undefined;
 }
 
@@ -89,7 +91,7 @@ function standIn(gap: Gap): object {
       if (subclass !== proxy) return Reflect.construct(target, [], subclass) as object;
       if (gap.inert) return proxy;
       warn(`${gap.name}${where()} is not supported. It can be made, but its methods throw.`);
-      return standIn({ ...gap, place: where(), made: true });
+      return standIn({ ...gap, place: where(), made: true, warned: true });
     },
   });
   gaps.set(proxy, gap);

@@ -1,4 +1,4 @@
-import { Circle, Rect } from '../../index';
+import { Circle, Rect } from '../runtime/bridge/fluent';
 import { ColorMetrics, LengthMetrics, LengthUnit } from '../runtime/bridge/metrics';
 import { inert, missing, withGaps } from '../runtime/missing';
 import { curves } from './curves';

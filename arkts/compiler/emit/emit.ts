@@ -24,6 +24,7 @@ import { componentAsValue } from './visitors/ui-statement';
 
 /** A node of any other kind is copied. */
 const VISITORS: { readonly [Kind in keyof typeof TS.SyntaxKind]?: Visitor<never> } = {
+  AnnotationDeclaration: erased,
   ArrowFunction: arrowFunction,
   AsExpression: unwrapped,
   CallExpression: call,

@@ -28,16 +28,16 @@ function optionsFor(components: readonly string[]): TS.CompilerOptions {
     propertyDecorators: [],
     emitDecorators: [],
   };
-  return { ets };
+  return { ets, etsAnnotationsEnable: true };
 }
 
 const OPTIONS = optionsFor(COMPONENTS);
 
-/** Names that the file only ever calls, or extends, and that start a line: they may be components that we do not know. */
+/** Names that the file only ever calls, or extends, and that start a statement: they may be components that we do not know. */
 function likelyComponents(text: string): string[] {
   const names = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(({ 1: name = '' }) => name);
   const others = new Set(names(/\b([A-Z]\w*)[.<]/g));
-  return [...names(/^[ \t]*([A-Z]\w*)[ \t]*\(/gm), ...names(/@Extend\((\w+)/g)].filter(
+  return [...names(/(?:^|[{};])[ \t]*([A-Z]\w*)[ \t]*\(/gm), ...names(/@Extend\((\w+)/g)].filter(
     (name) => !others.has(name) && !/^((Lazy)?ForEach|Repeat)$/.test(name),
   );
 }

@@ -10,7 +10,7 @@ import { COMMON, TABLE } from './table';
 export const JSX = 'JSX';
 
 /** Every component that JSX has, found by name, so that a new one works here at once. A class is a clip shape. */
-const COMPONENTS = new Map(
+export const COMPONENTS = new Map(
   Object.entries<unknown>(Ark).filter(
     ([name, value]) =>
       /^[A-Z]/.test(name) && typeof value === 'function' && !String(value).startsWith('class'),

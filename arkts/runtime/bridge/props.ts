@@ -78,13 +78,12 @@ class PropsRecorder implements Recorder {
   }
 
   finish(): Props {
-    const { props, mapping, styles, bindings, site } = this;
+    const { props, styles, bindings, site } = this;
     if (styles) {
       for (const each of styles) for (const style of site.interaction.active(each, props)) style(this);
       for (const [event, listener] of site.interaction.listeners) listen(props, event, listener);
     }
-    if (bindings)
-      for (const [prop, { set }] of bindings) listen(props, mapping.bindings?.[prop] ?? 'onChange', set);
+    if (bindings) for (const [event, { set }] of bindings) listen(props, event, set);
     return props;
   }
 
@@ -115,7 +114,9 @@ class PropsRecorder implements Recorder {
     if (value === undefined) {
       if (name in props) props[name] = mapping.defaults?.[name];
     } else if (value instanceof Binding) {
-      (this.bindings ??= new Map()).set(name, value);
+      // Elsewhere `!!` is only TypeScript's `!`, twice.
+      const event = mapping.bindings?.[name];
+      if (event) (this.bindings ??= new Map()).set(event, value);
       this.put(name, plain(value.value, site.at));
     } else if (value instanceof Controller) {
       // A ScrollBar follows a controller that is another component's.

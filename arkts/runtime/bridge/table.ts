@@ -18,7 +18,7 @@ export interface Entry {
   readonly attributes?: Readonly<Partial<Record<string, Signature>>>;
   /** By prop: enums, builders, and handlers whose arguments have enums. */
   readonly values?: Rules;
-  /** By prop: the event that writes to a `$$` or `!!` binding. Default: `onChange`. */
+  /** By prop: the event that writes to a `$$` or `!!` binding. */
   readonly bindings?: Readonly<Partial<Record<string, string>>>;
   /** Where a device's default is not that of JSX. */
   readonly defaults?: Props;
@@ -210,18 +210,21 @@ export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
   Stack: { attributes: { alignContent: ['align'] }, values: { alignContent: 'Alignment' } },
   Swiper: {
     args: ['controller'],
+    bindings: { index: 'onChange' },
     values: { curve: 'Curve', displayMode: 'SwiperDisplayMode', effectMode: 'EdgeEffect', nestedScroll },
   },
   TabContent: { values: { tabBar } },
   Tabs: {
     values: { barPosition: 'BarPosition', edgeEffect: 'EdgeEffect', nestedScroll },
+    bindings: { index: 'onChange' },
     items: ['TabContent'],
   },
   Text: { args: ['children', '...'], values: { children: label }, defaults: { copyOption: 'None' } },
   TextInput: {
+    bindings: { text: 'onChange' },
     values: { text: label, type: inputType, onSubmit },
   },
-  Toggle: { values: { type: 'ToggleType' } },
+  Toggle: { bindings: { isOn: 'onChange' }, values: { type: 'ToggleType' } },
   WaterFlow: scrollable({
     values: { footer: builder, layoutDirection: 'FlexDirection' },
     items: ['FlowItem'],

@@ -1,9 +1,10 @@
 import { asAttribute } from '../missing';
 import { resolve, Resource } from '../resources';
-import { isObject, isOpaque } from '../state/built-ins';
+import { getTarget, isObject, isOpaque } from '../state/built-ins';
 import { TRACE_PREFIX } from '../state/traced';
 import { Binding } from '../ui/calls';
 import { Controller } from './controllers';
+import { fieldsOf } from './fluent';
 import { ColorMetrics, LengthMetrics } from './metrics';
 
 /** Deeper than any attribute's options go. */
@@ -26,6 +27,8 @@ function isKeptWhole(value: object): boolean {
  */
 export function plain(value: unknown, at: string, depth = DEEPEST): unknown {
   if (!isObject(value)) return asAttribute(value, at);
+  const fields = fieldsOf(getTarget(value));
+  if (fields) return plain(fields, at, depth);
   if (value instanceof Resource) return resolve(value, at);
   if (value instanceof LengthMetrics || value instanceof ColorMetrics) return value.toString();
   if (depth === 0) return value;

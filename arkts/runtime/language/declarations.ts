@@ -1,5 +1,8 @@
 // What TypeScript's enums, namespaces and decorators need at run time.
 
+import { missingName } from '../missing';
+import { warn } from '../window';
+
 type MemberDecorator = (target: object, key: PropertyKey, descriptor?: PropertyDescriptor) => unknown;
 
 export function enumMember(members: Record<string, unknown>, name: string, value: unknown): unknown {
@@ -14,6 +17,18 @@ export function expose(
   set: (value: unknown) => void,
 ): void {
   Object.defineProperty(namespace, name, { get, set, enumerable: true, configurable: true });
+}
+
+/** `@name` or `@name(...args)`. One that we lack must not keep its file from being imported. */
+export function decorator(
+  at: string,
+  value: (...args: unknown[]) => unknown,
+  args?: readonly unknown[],
+): unknown {
+  const lacking = missingName(value);
+  if (lacking === undefined) return args ? value(...args) : value;
+  warn(`The decorator ${lacking} (${at}) is not supported, and does nothing.`);
+  return () => undefined;
 }
 
 export function decorate(decorators: readonly MemberDecorator[], target: object, key: PropertyKey): void {

@@ -27,7 +27,8 @@ export function chainOf(expression: TS.Expression): Chain {
   let head = expression;
   while (ts.isCallExpression(head) && ts.isPropertyAccessExpression(head.expression)) {
     const { expression: target, name } = head.expression;
-    if (!isVirtual(target) && (!isCallLike(target) || name.text === 'builder')) break;
+    if (!isVirtual(target) && (!isCallLike(target) || ts.isNewExpression(target) || name.text === 'builder'))
+      break;
     calls.push({ name, args: head.arguments });
     head = target;
   }

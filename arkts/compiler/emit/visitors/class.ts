@@ -26,7 +26,11 @@ function decoratorList(decorators: readonly Decorator[], printer: Printer): Part
   const isLeft = ({ name, node: { expression } }: Decorator): boolean =>
     !(COMPILED_AWAY.has(name) && freeName(expression, printer)) &&
     !(printer.context.struct && MEMBER_DECORATORS.has(name));
-  return decorators.filter(isLeft).map(({ node }) => node.expression);
+  return decorators.filter(isLeft).map(({ name, args, node: { expression } }) => {
+    const isFactory = ts.isCallExpression(expression);
+    if (name === '') return expression;
+    return js`ets$.decorator(${printer.place(expression)}, ${isFactory ? expression.expression : expression}${isFactory && js`, [${joined(args)}]`})`;
+  });
 }
 
 /** Calls the decorators of the members, as TypeScript's `experimentalDecorators` does. */

@@ -1,11 +1,12 @@
 import { ts, type TS } from '../../typescript';
 import { joined, js, type Part, type Printer } from '../printer';
+import { argument } from './argument';
 import type { AttributeCall } from './attributes';
 import { parametersOf, uiBody } from './function';
 
 /** A function whose body describes an item. */
 function generator(node: TS.Expression, printer: Printer): Part {
-  if (!ts.isArrowFunction(node) && !ts.isFunctionExpression(node)) return node;
+  if (!ts.isArrowFunction(node) && !ts.isFunctionExpression(node)) return argument(node, printer);
   return js`(${joined(parametersOf(node))}) => ${uiBody(node.body, printer)}`;
 }
 

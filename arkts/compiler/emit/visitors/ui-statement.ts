@@ -59,7 +59,7 @@ export function uiStatement(expression: TS.Expression, printer: Printer): Part {
 
 /** A component's call among arguments: a shape such as `Circle()`, or with children, a builder. */
 export function componentAsValue(node: TS.EtsComponentExpression, printer: Printer): Part {
-  if (!node.body) return js`ets$.shape(${node.expression}, [${joined(node.arguments)}])`;
+  if (!node.body) return js`ets$.at(${printer.place(node)}, ${node.expression})(${joined(node.arguments)})`;
   if (isMethod(node.expression))
     printer.unsupported(node.body, 'Only a component can be followed by braces.');
   return js`(() => ${uiBody(node, printer)})`;
