@@ -1,8 +1,12 @@
 import * as React from 'react';
 import { reconciler } from '../host-config/reconciler';
+import type { Node } from '../src/tree/node';
+import { pause } from './runner';
 
-/** A mounted view, as `act` sees it. */
+/** A mounted view, as `act`, `screen` and `waitFor` see it. */
 export interface Mounted {
+  readonly page: Node;
+  advance(ms: number): void;
   /** Finishes its frame. */
   flush(): void;
   /** Throws the first error that its app has reported since the last call, if there is one. */
@@ -17,7 +21,7 @@ const environment = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean | undefin
 /** React's production build has no `act`. */
 const reactAct = (React as Partial<typeof React>).act;
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
@@ -42,7 +46,7 @@ function actInProduction(work: () => unknown): PromiseLike<unknown> | undefined 
   flushProduction();
   if (!isThenable(result)) return undefined;
   // What follows an await has the default priority, for which React takes a turn of the event loop.
-  return result.then(() => new Promise((resolve) => setTimeout(resolve))).then(flushProduction);
+  return result.then(() => pause(0)).then(flushProduction);
 }
 
 function actInDevelopment(run: typeof React.act, work: () => unknown): PromiseLike<unknown> | undefined {

@@ -26,7 +26,7 @@ export interface Stats {
   readonly measured: number;
 }
 
-/** A rendered app. All of it is synchronous, and its time moves only when the test moves it. */
+/** A rendered app. All but `findBy…` is synchronous, and its time moves only when the test moves it or waits. */
 export interface View extends Queries, User {
   /** The component that has the keyboard focus. */
   readonly focused: TestNode | null;
@@ -80,6 +80,8 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   const show = (next: ReactNode): void => act(() => react.render(next));
 
   const self: Mounted = {
+    page: root.page,
+    advance: (ms) => view.advance(ms),
     flush: () => react.flush(),
     rethrow() {
       if (errors.length > 0) throw errors.splice(0)[0];
@@ -113,7 +115,7 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
   }
 
   const view: View = {
-    ...createQueries(root.page),
+    ...createQueries(() => [root.page]),
     ...createUser(root, react.input),
     get focused() {
       return root.focus.node ? wrap(root.focus.node) : null;

@@ -105,7 +105,11 @@ test.each([
   { entry: 'react-arkui', module: arkui, names: [...COMPONENTS, ...ENUMS, ...OTHERS] },
   { entry: 'react-arkui/arkts', module: arkts, names: ['AppStorage', 'AppStorageV2', 'LocalStorage'] },
   { entry: 'react-arkui/dom', module: dom, names: ['Html'] },
-  { entry: 'react-arkui/testing', module: testing, names: ['act', 'cleanup', 'devices', 'render'] },
+  {
+    entry: 'react-arkui/testing',
+    module: testing,
+    names: ['act', 'cleanup', 'devices', 'render', 'screen', 'waitFor', 'within'],
+  },
   { entry: 'react-arkui/matchers', module: matchers, names: ['matchers', 'serializer'] },
 ])('$entry exports exactly its public names', ({ module, names }) => {
   expect(Object.keys(module).sort()).toEqual([...names].sort());

@@ -47,7 +47,7 @@ function spanCss(node: Node, run: StyledRun): string {
 }
 
 /** The first part of a Span that wraps speaks for all of it. */
-function fragmentSemantics({ span, text }: StyledRun, part: string, first: boolean): Semantics {
+export function fragmentSemantics({ span, text }: StyledRun, part: string, first: boolean): Semantics {
   const semantics = span ? semanticsOf(span) : {};
   const whole = semantics.role !== undefined;
   if (!first) return { 'aria-hidden': whole || semantics['aria-hidden'] };

@@ -76,6 +76,22 @@ export const COMMON: Choices = {
   linearGradient: [{ angle: 30, colors: [['#f00', 0.5]] }],
 };
 
+/** How a component is reached from a keyboard and a screen reader. */
+export const ACCESS: Choices = {
+  focusable: FLAG,
+  tabIndex: [-1, 0, 1, 2],
+  focusOnTouch: FLAG,
+  onClick: [() => undefined],
+  accessibilityText: ['Fern', ' wet  moss ', ''],
+  accessibilityDescription: ['A plant'],
+  accessibilityRole: ['BUTTON', 'IMAGE', 'ROW', 'heading', 'link', 'tab', 'radio', 'status', 'none'],
+  accessibilityLevel: ['auto', 'yes', 'no', 'no-hide-descendants'],
+  accessibilityGroup: FLAG,
+  accessibilityChecked: FLAG,
+  accessibilitySelected: FLAG,
+  'data-testid': ['fern', 7],
+};
+
 export const FONT: Choices = {
   fontSize: [9, 24],
   fontWeight: ['Bold', 300],
@@ -185,8 +201,8 @@ export const OWN = {
     textOverflow: [{ overflow: 'Ellipsis' }],
     wordBreak: all(Ark.WordBreak),
   },
-  TextInput: { ...FONT, text: ['fern'], maxLength: [3] },
-  Toggle: { type: all(Ark.ToggleType), isOn: FLAG },
+  TextInput: { ...FONT, text: ['fern'], maxLength: [3], controlled: FLAG },
+  Toggle: { type: all(Ark.ToggleType), isOn: FLAG, controlled: FLAG },
   WaterFlow: { ...ITEMS, ...TRACKS, layoutDirection: all(Ark.FlexDirection), itemConstraintSize: BOUNDS },
 } satisfies Record<string, Choices>;
 

@@ -1,5 +1,16 @@
 import fc from 'fast-check';
 
+function parameters(runs: number): { seed: number; numRuns: number } {
+  const { FUZZ_SEED = 1, FUZZ_RUNS = runs } = process.env;
+  return { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS) };
+}
+
+function report<Value>(result: fc.RunDetails<[Value]>, show: (value: Value) => string): void {
+  if (!result.counterexample) return;
+  const heading = `Seed ${result.seed} fails at run ${result.numRuns}:`;
+  throw new Error(`${heading}\n${show(result.counterexample[0])}`, { cause: result.errorInstance });
+}
+
 /**
  * Checks a property with a fixed seed. To search further, set FUZZ_SEED and FUZZ_RUNS.
  * `show` prints the smallest failing case.
@@ -10,12 +21,17 @@ export function check<Value>(
   holds: (value: Value) => void,
   show: (value: Value) => string = fc.stringify,
 ): void {
-  const { FUZZ_SEED = 1, FUZZ_RUNS = runs } = process.env;
   const property = fc.property(arbitrary, (value) => holds(value));
-  const result = fc.check(property, { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS) });
-  if (!result.counterexample) return;
-  const heading = `Seed ${result.seed} fails at run ${result.numRuns}:`;
-  throw new Error(`${heading}\n${show(result.counterexample[0])}`, { cause: result.errorInstance });
+  report(fc.check(property, parameters(runs)), show);
+}
+
+export async function checkAsync<Value>(
+  arbitrary: fc.Arbitrary<Value>,
+  runs: number,
+  holds: (value: Value) => Promise<void>,
+  show: (value: Value) => string,
+): Promise<void> {
+  report(await fc.check(fc.asyncProperty(arbitrary, holds), parameters(runs)), show);
 }
 
 /** Random trees earn warnings, which other tests read. */

@@ -31,6 +31,8 @@ export interface Dressing {
   spoil?(value: unknown, seed: number): unknown;
   /** Props that every such component gets. */
   always?(name: Name, id: string): Props;
+  /** Props to pick from for a Span. */
+  readonly span?: Choices;
 }
 
 const LEAVES: Name[] = ['Text', 'Blank', 'Divider', 'Image', 'TextInput', 'Toggle', 'ScrollBar'];
@@ -172,7 +174,13 @@ function contentOf(spec: Spec, dressing: Dressing): ReactNode {
   if (name === 'Text') {
     if (!lazy) return 'moss '.repeat(words);
     const [style, values] = choose(Object.entries(TEXT_STYLE), words);
-    const span = <Ark.Span {...{ [style]: values[0] }}>{'fern '.repeat(words)}</Ark.Span>;
+    const more = Object.entries(dressing.span ?? {}).filter((_, index) => (index + spec.key) % 5 === 0);
+    const props = Object.fromEntries(more.map(([name, all]) => [name, choose(all, words)]));
+    const span = (
+      <Ark.Span {...props} {...{ [style]: values[0] }}>
+        {'fern '.repeat(words)}
+      </Ark.Span>
+    );
     return <>reed {veiled({ ...spec, hidden: words % 3 === 0 }, span)}</>;
   }
   if (LEAVES.includes(name)) return undefined;
