@@ -44,7 +44,10 @@ export type ExpectedOffset =
   | { readonly x?: number; readonly y?: number }
   | { readonly xOffset?: number; readonly yOffset?: number };
 
-/** The matchers that `react-arkui/matchers` adds to `expect`. */
+/** What an input may show. The list and null are for DOM elements, which jest-dom's matcher takes. */
+export type ExpectedValue = string | number | boolean | string[] | null;
+
+/** The matchers of layout that `react-arkui/matchers` adds to `expect`. */
 export interface LayoutMatchers<Result = void> {
   /** The rectangle as painted now has these values. What is left out may be anything. */
   toHaveRect(rect: ExpectedRect, tolerance?: ToleranceOption): Result;

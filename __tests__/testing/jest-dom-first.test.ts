@@ -1,0 +1,6 @@
+/** @jest-environment jsdom */
+import '@testing-library/jest-dom';
+import 'react-arkui/matchers';
+import { testBothSetsOfMatchers } from './beside-jest-dom';
+
+testBothSetsOfMatchers();
