@@ -16,6 +16,7 @@ export { LazyForEach, type LazyForEachProps } from './components/LazyForEach';
 export { List, type ListProps, type ListDividerOptions } from './components/List';
 export { ListItem, type ListItemProps } from './components/ListItem';
 export { ListItemGroup, type ListItemGroupProps } from './components/ListItemGroup';
+export { Refresh, type RefreshProps } from './components/Refresh';
 export {
   RelativeContainer,
   type BarrierStyle,
@@ -52,6 +53,7 @@ export type {
   ShadowOptions,
 } from './components/common-props';
 export type { DataChangeListener, DataOperation, IDataSource } from './components/data-source';
+export type { SwipeActionItem, SwipeActionOptions } from './components/swipe-actions';
 export type { NestedScrollOptions } from './components/scrollable-props';
 export type {
   BorderRadiuses,

@@ -6,6 +6,7 @@ import { slotFor } from './Slot';
 import type { CommonProps, ContainerProps } from './common-props';
 import { hostType } from './host-component';
 import type { DragPreview } from './item-drag';
+import { splitSwipeAction, type SwipeActionOptions } from './swipe-actions';
 
 /** The props of ListItem and GridItem. */
 export interface SelectableProps extends ContainerProps {
@@ -20,6 +21,8 @@ export interface SelectableProps extends ContainerProps {
 export interface ListItemProps extends SelectableProps {
   /** Shows a button that deletes it while the List is in `editMode` and has an `onItemDelete`. Default: false. */
   readonly editable?: boolean;
+  /** What a swipe across the List uncovers at either end of the item. Default: none. */
+  readonly swipeAction?: SwipeActionOptions;
   /**
    * It has been pressed for half a second while the List is in `editMode`. Return the element that follows the
    * pointer, or nothing to refuse. The List's handlers tell of the rest of the drag.
@@ -27,13 +30,17 @@ export interface ListItemProps extends SelectableProps {
   readonly onDragStart?: (event: ItemDragInfo) => DragPreview;
 }
 
-const Host = /* @__PURE__ */ hostType<ListItemProps>(listItem);
+const Host = /* @__PURE__ */ hostType<Omit<ListItemProps, 'swipeAction'> & { swipeAction?: unknown }>(
+  listItem,
+);
 const Delete = /* @__PURE__ */ hostType<CommonProps>(deleteButton);
 
 /** An item of a List or a ListItemGroup. It holds one child, and is not stretched across its lane. */
 export function ListItem(props: ListItemProps): ReactElement {
+  const swipe = splitSwipeAction(props.swipeAction);
   return (
-    <Host {...props}>
+    <Host {...props} {...swipe?.props}>
+      {swipe?.slots}
       {props.editable === true && slotFor('delete', <Delete accessibilityText="Delete" />)}
       {props.children}
     </Host>

@@ -1,38 +1,12 @@
-import { curves, SpringCurve } from '../values/curves';
+import { curves } from '../values/curves';
 import type { ScrollSource } from '../values/enums';
 import { clamp, EPSILON } from '../values/numbers';
-import { number } from '../values/parser';
-import { settlingTime, springAt } from '../values/spring';
 import type { Blocked, Motion, ScrollAxis } from './axis';
 import type { Destination, Timing } from './content';
+import { progressOf } from './progress';
 
 /** The timing of a Scroller call that asks for an animation and says no more. */
 export const DEFAULT_TIMING: Timing = { curve: curves.interpolatingSpring(7, 1, 227, 33), duration: 0 };
-
-/** A spring is done when it cannot stray further than this many pixels. */
-const TOLERANCE = 0.1;
-
-/** Progress from 0 to 1 by the time in milliseconds. */
-interface Progress {
-  readonly duration: number;
-  at(time: number): number;
-}
-
-function progressOf(
-  axis: ScrollAxis,
-  { curve, duration }: Timing,
-  distance: number,
-  velocity: number,
-): Progress {
-  if (!(curve instanceof SpringCurve)) {
-    return { duration, at: (time) => number(axis.root.guard(() => curve.interpolate(time / duration))) ?? 1 };
-  }
-  const from = { position: -1, velocity: curve.velocity ?? velocity / distance };
-  return {
-    duration: 1000 * settlingTime(curve.spring, from, TOLERANCE / Math.abs(distance)),
-    at: (time) => 1 + springAt(curve.spring, from, time / 1000).position,
-  };
-}
 
 export interface AnimationOptions {
   readonly source: ScrollSource;
@@ -60,7 +34,7 @@ export function animateTo(axis: ScrollAxis, destination: Destination, options: A
     return false;
 
   const from = position.value - position.corrected;
-  const progress = progressOf(axis, destination.timing ?? options.timing, distance, options.velocity);
+  const progress = progressOf(axis.root, destination.timing ?? options.timing, distance, options.velocity);
   const duration = axis.root.window.reducedMotion ? 0 : progress.duration;
   const at = (time: number): number => (time < duration ? progress.at(time) : 1);
 

@@ -81,6 +81,8 @@ export interface ScrollContent {
   snap?(axis: ScrollAxis, intent: SnapIntent): Destination | undefined;
   /** The item at an index, if it is in view. */
   visibleItem?(index: number): Node | undefined;
+  /** Closes the swipe actions of its items, and calls back once they are closed, if any were open. */
+  closeSwipeActions?(done: () => void): void;
   /** The density has changed by this factor. */
   rescale?(factor: number): void;
   /** Runs after a layout, ahead of the scroll events. */

@@ -1,8 +1,10 @@
-import { across } from '../tree/constraint';
+import { across, type Dimension } from '../tree/constraint';
 import type { Contact, Pointer, Recogniser } from '../tree/recogniser';
+import type { Root } from '../tree/root';
 import { EPSILON } from '../values/numbers';
 import type { ScrollAxis } from './axis';
 import { dragStep } from './nesting';
+import { pullAround, type Pull } from './pull';
 import { release } from './release';
 import type { Scrollable } from './scrollable';
 
@@ -10,7 +12,11 @@ import type { Scrollable } from './scrollable';
 export const SLOP = { touch: 5, mouse: 5, pen: 8 } as const;
 
 /** Whether a pointer has gone far enough along a dimension, and no further across it, to be dragging. */
-export function dragsAlong({ dimension, root }: ScrollAxis, down: Pointer, pointer: Pointer): boolean {
+export function dragsAlong(
+  { dimension, root }: { readonly dimension: Dimension; readonly root: Root },
+  down: Pointer,
+  pointer: Pointer,
+): boolean {
   const travel = Math.abs(pointer[dimension] - down[dimension]) + EPSILON;
   const stray = Math.abs(pointer[across(dimension)] - down[across(dimension)]);
   return travel >= SLOP[down.type] * root.units.vp && travel >= stray;
@@ -44,24 +50,30 @@ export function contentDrag(scrollable: Scrollable, contact: Contact): Recognise
   const follows = (axis: ScrollAxis): boolean =>
     axis.live && scrollable.content.options().enableScrollInteraction;
   const starts = new Map<ScrollAxis, number>();
+  const pulls = new Map<ScrollAxis, Pull | undefined>();
   let last = down;
 
   return {
     wants: (pointer) => axes.some((axis) => follows(axis) && dragsAlong(axis, down, pointer)),
     start() {
-      for (const axis of axes) starts.set(axis, uncorrected(axis));
+      for (const axis of axes) {
+        starts.set(axis, uncorrected(axis));
+        pulls.set(axis, pullAround(axis));
+        pulls.get(axis)?.grab();
+      }
     },
     move(pointer) {
       for (const axis of axes.filter(follows)) {
         // A Scroller call may have ended the run, or started an animation, under the finger.
         if (axis.motion || !axis.drivers.has(axis)) axis.engage();
-        dragStep(axis, travelOf(axis, pointer) - travelOf(axis, last));
+        dragStep(axis, travelOf(axis, pointer) - travelOf(axis, last), pulls.get(axis));
       }
       last = pointer;
     },
     end(pointer, velocity) {
       for (const axis of axes) {
         axis.held = false;
+        const spent = pulls.get(axis)?.release(velocity?.y);
         if (!axis.live) continue;
         const gain = axis.streak.swipe(
           travelOf(axis, pointer),
@@ -71,7 +83,7 @@ export function contentDrag(scrollable: Scrollable, contact: Contact): Recognise
         );
         release(
           axis,
-          velocity && follows(axis) ? -velocity[axis.dimension] * axis.sign : 0,
+          velocity && follows(axis) && !spent ? -velocity[axis.dimension] * axis.sign : 0,
           uncorrected(axis) - (starts.get(axis) ?? 0),
           gain,
         );

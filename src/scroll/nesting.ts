@@ -1,6 +1,7 @@
 import type { ScrollSource } from '../values/enums';
 import { EPSILON } from '../values/numbers';
 import type { Blocked, ScrollAxis } from './axis';
+import type { Pull } from './pull';
 
 /** The axis with which a step is shared. Steps keep their direction on screen, even if its content is mirrored. */
 function partnerOf(axis: ScrollAxis, delta: number): ScrollAxis | undefined {
@@ -68,8 +69,13 @@ export function canMove(axis: ScrollAxis, delta: number): boolean {
   return sharers(axis, delta).some((link) => link.position.room(convert(delta, axis, link)) !== 0);
 }
 
-/** One step of a finger: it unwinds any overscroll, is shared out, and what is left goes to an edge effect. */
-export function dragStep(axis: ScrollAxis, delta: number): void {
+/**
+ * One step of a finger: it unwinds any pull or overscroll, and is shared out. What is left goes to the pull if it
+ * points down, and else to an edge effect.
+ */
+export function dragStep(axis: ScrollAxis, delta: number, pull?: Pull): void {
+  const downward = (step: number): number => -step * axis.sign;
+  if (pull && downward(delta) < 0) delta = downward(pull.drag(downward(delta)));
   for (const link of axis.chain) {
     const step = convert(delta, axis, link);
     if (step * link.position.over >= 0) continue;
@@ -80,6 +86,7 @@ export function dragStep(axis: ScrollAxis, delta: number): void {
   if (Math.abs(delta) <= EPSILON) return;
   shareStep(axis, delta, 'DRAG', (left) => {
     axis.streak.end();
+    if (pull && downward(left) > 0) return void pull.drag(downward(left));
     const owner = effectOwner(axis, left);
     if (!owner) return;
     const step = convert(left, axis, owner);

@@ -1,4 +1,5 @@
 import { clamp, EPSILON } from '../values/numbers';
+import { giveAt, stretch } from './resistance';
 
 /** What a layout found out about the content. Lengths are in pixels. */
 export interface Range {
@@ -55,25 +56,12 @@ export class Position {
 
   /** How much of a finger's speed is left at the present overscroll. */
   get give(): number {
-    return Math.exp(-RESISTANCE * Math.min(1, Math.abs(this.over) / this.length));
+    return giveAt(this.over, this.length, RESISTANCE);
   }
 
-  /**
-   * The overscroll after a finger has moved by `delta` at the edge, and the part of `delta` that is left if that
-   * brings it back to 0. The damping is integrated, so the number of events does not matter.
-   */
+  /** The overscroll after a finger has moved by `delta` at the edge, and what is left of `delta` if that ends it. */
   stretch(delta: number): readonly [over: number, left: number] {
-    const side = Math.sign(this.over || delta);
-    const over = Math.abs(this.over) / this.length;
-    const steepest = Math.exp(RESISTANCE);
-    const pull = Math.expm1(RESISTANCE * Math.min(1, over)) / RESISTANCE + Math.max(0, over - 1) * steepest;
-    const next = pull + (side * delta) / this.length;
-    if (next <= 0) return [0, side * next * this.length];
-    const curved = Math.min(next, (steepest - 1) / RESISTANCE);
-    return [
-      side * this.length * (Math.log1p(RESISTANCE * curved) / RESISTANCE + (next - curved) / steepest),
-      0,
-    ];
+    return stretch(this.over, delta, this.length, RESISTANCE);
   }
 
   /** Takes a new range, and returns how far `wanted` lay outside it. */

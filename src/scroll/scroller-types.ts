@@ -53,6 +53,8 @@ export interface Scroller extends NodeHandle {
   scrollToIndex(index: number, smooth?: boolean, align?: ScrollAlign, options?: ScrollToIndexOptions): void;
   /** Goes to an item of the ListItemGroup at `index`. Default `align`: `START`. */
   scrollToItemInGroup(index: number, indexInGroup: number, smooth?: boolean, align?: ScrollAlign): void;
+  /** Closes the swipe actions of a List's items. If any were open, `onFinish` is called once they have closed. */
+  closeAllSwipeActions(options?: { readonly onFinish?: () => void }): void;
   /** Flings at a velocity in vp/s. As with a finger, a positive one moves toward the start. */
   fling(velocity: number): void;
   /** The offset, with any overscroll. Null once the component has unmounted. */

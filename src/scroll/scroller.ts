@@ -7,6 +7,7 @@ import { Edge, ScrollAlign } from '../values/enums';
 import { hasPercent, strictLength, toPx } from '../values/length';
 import {
   boolean,
+  callback,
   isAbsent,
   isRecord,
   nonNegative,
@@ -142,6 +143,12 @@ export function createScroller(scrollable: Scrollable): Omit<Scroller, keyof Nod
 
     scrollToItemInGroup(index, indexInGroup, smooth, align) {
       toItem('scrollToItemInGroup', [index, indexInGroup], smooth, align);
+    },
+
+    closeAllSwipeActions(options) {
+      const onFinish = callback(options?.onFinish);
+      if (!content.closeSwipeActions) return ignore('closeAllSwipeActions', options, 'a List');
+      content.closeSwipeActions(() => onFinish && root.pipeline.afterPaint(() => root.guard(onFinish)));
     },
 
     fling(given: unknown) {

@@ -206,6 +206,10 @@ export type NestedScrollMode = keyof typeof NestedScrollMode;
 export const PixelRoundCalcPolicy = /* @__PURE__ */ members('NO_FORCE_ROUND', 'FORCE_CEIL', 'FORCE_FLOOR');
 export type PixelRoundCalcPolicy = keyof typeof PixelRoundCalcPolicy;
 
+/** How far a Refresh has got. `OverDrag` is a pull that is long enough to start a refresh. */
+export const RefreshStatus = /* @__PURE__ */ members('Inactive', 'Drag', 'OverDrag', 'Refresh', 'Done');
+export type RefreshStatus = keyof typeof RefreshStatus;
+
 /** Where in the viewport an item is scrolled to. */
 export const ScrollAlign = /* @__PURE__ */ members('START', 'CENTER', 'END', 'AUTO');
 export type ScrollAlign = keyof typeof ScrollAlign;
@@ -238,6 +242,14 @@ export type ScrollSource = keyof typeof ScrollSource;
 /** `Scroll` while a finger, wheel or thumb drives; `Fling` while an animation does. */
 export const ScrollState = /* @__PURE__ */ members('Idle', 'Scroll', 'Fling');
 export type ScrollState = keyof typeof ScrollState;
+
+/** Whether a ListItem hides its swipe actions, shows them, or has been swiped away. */
+export const SwipeActionState = /* @__PURE__ */ members('COLLAPSED', 'EXPANDED', 'ACTIONING');
+export type SwipeActionState = keyof typeof SwipeActionState;
+
+/** Whether a ListItem can be swiped further than its actions need. */
+export const SwipeEdgeEffect = /* @__PURE__ */ members('Spring', 'None');
+export type SwipeEdgeEffect = keyof typeof SwipeEdgeEffect;
 
 /** Whether a Swiper's pages fill it or keep their own size. The mixed-case names are older aliases. */
 export const SwiperDisplayMode = /* @__PURE__ */ members('STRETCH', 'AUTO_LINEAR', 'Stretch', 'AutoLinear');

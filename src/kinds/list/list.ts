@@ -24,6 +24,7 @@ import { applyPlacements, axisOfList } from './placement';
 import { isChained, LIST_PROPS, type ListAttrs } from './props';
 import { groupsOf, holdsOnlyItems } from './runs';
 import { snapToItem } from './snap-to-item';
+import { closeSwipeActions, closeSwipeActionsIfScrolled } from './swipe/swipe';
 
 class ListState extends StripState<ListLines> {
   readonly scrollable: Scrollable;
@@ -53,7 +54,9 @@ function contentOf(node: ListNode, state: ListState): ScrollContent {
     snap: (axis, intent) => state.lines && snapToItem(state.lines, state.strip, axis, intent),
     visibleItem: (index) => state.visible.itemAt(index),
     rescale: (factor) => state.strip.rescale(factor),
+    beforeReport: () => closeSwipeActionsIfScrolled(node),
     report: () => state.visible.report(),
+    closeSwipeActions: (done) => closeSwipeActions(node, done),
   };
 }
 
