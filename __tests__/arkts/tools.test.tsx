@@ -13,6 +13,10 @@ test('an .ets file imports a .ts file, and a stack trace has the lines of both',
   );
 });
 
+test('an import is found whatever its capitals, as on Windows', () => {
+  expect(jest.requireActual('./ets/model/reexport').Level.Full).toBe(1);
+});
+
 test('a mock replaces one system module, and no other', () => {
   const view = render(<Shelf />);
   view.click(view.getByText('Leave'));

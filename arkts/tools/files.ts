@@ -1,6 +1,6 @@
 // What the Jest preset and the Vite plugin agree on.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, relative, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { compile, type Compiled, type CompileOptions } from '../compiler/index';
 
 export const RUNTIME = 'react-arkui/arkts/runtime';
@@ -12,7 +12,7 @@ export function isSystemModule(specifier: string): boolean {
 
 const arkFolders = new Map<string, boolean>();
 
-function isArkFolder(folder: string, root: string): boolean {
+export function isArkFolder(folder: string, root: string): boolean {
   let answer = arkFolders.get(folder);
   if (answer === undefined) {
     const isTop = folder === root || folder === dirname(folder);
@@ -23,6 +23,26 @@ function isArkFolder(folder: string, root: string): boolean {
     arkFolders.set(folder, answer);
   }
   return answer;
+}
+
+function entryOf(folder: string, names: readonly string[]): string | undefined {
+  const entries = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+  const found = names.flatMap((name) =>
+    entries.filter((entry) => entry.toLowerCase() === name.toLowerCase()),
+  );
+  return found[0] && join(folder, found[0]);
+}
+
+/** Finds an import whatever its capitals. Most ArkTS is written where the file system does not mind them. */
+export function resolveInAnyCase(specifier: string, from: string): string | undefined {
+  if (!specifier.startsWith('.')) return undefined;
+  const steps = specifier.split('/');
+  const name = steps.pop() ?? '';
+  let folder: string | undefined = from;
+  for (const step of steps)
+    folder = folder && (/^\.*$/.test(step) ? join(folder, step) : entryOf(folder, [step]));
+  const found = folder && entryOf(folder, [`${name}.ets`, `${name}.ts`, name]);
+  return found && statSync(found).isDirectory() ? entryOf(found, ['index.ets', 'index.ts']) : found;
 }
 
 /** Tests, stories and their set-up need what their own tools do to them. */

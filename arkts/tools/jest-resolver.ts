@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isSystemModule, RUNTIME } from './files';
+import { isArkFolder, isSystemModule, resolveInAnyCase, RUNTIME } from './files';
 
 interface Options {
   readonly basedir: string;
@@ -31,6 +31,8 @@ export function sync(specifier: string, options: Options): string {
     if (isSystemModule(specifier) || specifier.startsWith('@ohos/')) return fileFor(specifier, root);
     // An .ets file may lie outside the project that has the package.
     if (specifier === RUNTIME) return options.defaultResolver(specifier, { ...options, basedir: root });
+    const found = isArkFolder(options.basedir, root) && resolveInAnyCase(specifier, options.basedir);
+    if (found) return found;
     throw error;
   }
 }

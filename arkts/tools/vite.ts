@@ -1,8 +1,8 @@
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, UserConfig } from 'vite';
 import { CompileError, type Compiled } from '../compiler/index';
-import { compileFile, isArkTS, isSystemModule, RUNTIME } from './files';
+import { compileFile, isArkTS, isSystemModule, resolveInAnyCase, RUNTIME } from './files';
 
 /** The start of the id of a module that stands for a system module. */
 const STAND_IN = '\0arkts:';
@@ -56,9 +56,12 @@ export function arkts(): Plugin {
       if (!isFromOurs && !specifier.startsWith('@ohos/')) return null;
       // An .ets file may lie outside the project that has the package.
       if (specifier === RUNTIME) return this.resolve(specifier, join(root, 'index.html'), options);
-      const resolved = await this.resolve(specifier, importer, options);
+      const resolved =
+        (await this.resolve(specifier, importer, options)) ??
+        resolveInAnyCase(specifier, dirname(pathOf(importer ?? root)));
+      const path = pathOf((typeof resolved === 'string' ? resolved : resolved?.id) ?? '');
       const isPath = /^[./]/.test(specifier);
-      if (isPath && resolved && pathOf(resolved.id).endsWith('.ts')) ours.add(pathOf(resolved.id));
+      if (isPath && path.endsWith('.ts')) ours.add(path);
       if (resolved || isPath) return resolved;
       // Vitest files the mock of what it cannot resolve under the bare name, so that has to be the id.
       absent.add(specifier);

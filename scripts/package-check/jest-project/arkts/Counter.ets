@@ -1,6 +1,6 @@
 import router from '@ohos.router';
 import { track } from 'some-ohpm-package';
-import { labelOf, Step } from './model/label';
+import { labelOf, Step } from './Model/label';
 
 @Entry
 @Component
