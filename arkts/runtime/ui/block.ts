@@ -36,7 +36,8 @@ function within<Result>(block: Block | undefined, work: () => Result, observer?:
 
 /** The statements between a pair of braces. They run once: after that, each follows its own state. */
 export class Block {
-  readonly statements: Statement[] = [];
+  statements: Statement[] = [];
+  private placed: ReactNode[] | undefined;
 
   constructor(
     readonly place: Place,
@@ -50,8 +51,12 @@ export class Block {
     }
   }
 
+  /** Once their elements are made, it lets go of the statements that have nothing more to do, which are most. */
   get elements(): ReactNode[] {
-    return this.statements.map((statement) => statement.element);
+    if (this.placed) return this.placed;
+    this.placed = this.statements.map((statement) => statement.element);
+    this.statements = this.statements.filter((statement) => !statement.isDone);
+    return this.placed;
   }
 
   dispose(): void {

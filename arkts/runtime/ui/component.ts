@@ -12,7 +12,7 @@ const NO_PROPS: Props = {};
 export class ComponentStatement extends Statement implements Site {
   protected props = NO_PROPS;
   protected block: Block | undefined;
-  private children: ReactNode[] | undefined;
+
   private states: Interaction | undefined;
   private readsState = false;
 
@@ -34,6 +34,10 @@ export class ComponentStatement extends Statement implements Site {
     return this.readsState;
   }
 
+  override get isDone(): boolean {
+    return !this.changes && !this.block?.statements.length;
+  }
+
   override start(): void {
     this.update();
     this.readsState = this.sources !== undefined;
@@ -50,7 +54,7 @@ export class ComponentStatement extends Statement implements Site {
   }
 
   protected render(): ReactNode {
-    const children = (this.children ??= this.block?.elements);
+    const children = this.block?.elements;
     // React takes an element's props for its own, so only the first element gets these and not a copy.
     const props = this.content ? { ...this.props } : this.props;
     if (children?.length) props.children = children;

@@ -49,8 +49,7 @@ class ForEach extends Statement {
 
   protected render(): ReactNode {
     const elements: ReactNode[] = [];
-    for (const { statements } of this.items.values())
-      for (const { element } of statements) elements.push(element);
+    for (const block of this.items.values()) elements.push(...block.elements);
     return elements;
   }
 

@@ -44,6 +44,11 @@ export abstract class Statement extends Observer implements Task {
     return true;
   }
 
+  /** Neither it nor anything inside it will run again, or needs to hear of its end. */
+  get isDone(): boolean {
+    return false;
+  }
+
   get label(): string {
     return `The statement at ${this.at}`;
   }
