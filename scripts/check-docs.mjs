@@ -8,7 +8,7 @@ const ROOT = join(import.meta.dirname, '..');
 
 const problems = [];
 const samples = new Map();
-for (const sample of readSamples(ROOT)) {
+for (const sample of readSamples(ROOT).filter(({ path }) => !path.endsWith('.ets'))) {
   const { page, line, path } = sample;
   if (samples.has(path) || existsSync(path)) {
     problems.push(`${page}:${line}: the name ${relative(ROOT, path)} is taken. Choose another.`);

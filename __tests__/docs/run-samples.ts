@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import 'react-arkui/testing';
+import { compile } from '../../arkts/compiler';
 import { watchConsole } from '../support/console';
 import { readSamples, type Sample } from './samples';
 
@@ -20,7 +21,9 @@ function importFrom(importer: Sample, specifier: string): unknown {
 }
 
 function evaluate(sample: Sample): object {
-  const { outputText } = ts.transpileModule(sample.code, { compilerOptions, fileName: sample.path });
+  const outputText = sample.path.endsWith('.ets')
+    ? compile(sample.code, { file: basename(sample.path), format: 'cjs' }).code
+    : ts.transpileModule(sample.code, { compilerOptions, fileName: sample.path }).outputText;
   const exports = {};
   new Function('require', 'exports', outputText)((name: string) => importFrom(sample, name), exports);
   return exports;

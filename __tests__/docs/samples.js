@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const BLOCK = /^( *)```(tsx?)\n(.*?)^\1```$/gms;
-const FILE_NAME = /^ *\/\/ (\S+\.tsx?)$/m;
+const BLOCK = /^( *)```(tsx?|ets)\n(.*?)^\1```$/gms;
+const FILE_NAME = /^ *\/\/ (\S+\.(?:tsx?|ets))$/m;
 
 function samplesIn(root, page) {
   const markdown = readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
