@@ -50,7 +50,9 @@ async function checkBoth(project, root, check, checkServer = check) {
   const { module: harness } = await runnerImport(join(CHECKOUT, '__tests__/browser/harness/chromium.ts'));
   const browser = await harness.launchChromium();
   try {
-    const config = { root, logLevel: 'warn', server: { port: 0 }, preview: { port: 0 } };
+    // Servers that run side by side would replace each other's bundled dependencies.
+    const cacheDir = join(root, 'node_modules/.vite');
+    const config = { root, cacheDir, logLevel: 'warn', server: { port: 0 }, preview: { port: 0 } };
     await visit(browser, await (await createServer(config)).listen(), checkServer);
     await visit(browser, await preview(config), check);
   } finally {
