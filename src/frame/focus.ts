@@ -12,6 +12,10 @@ function edits(node: Node | undefined): boolean {
   return (node?.kind.field ?? node?.kind.embed) !== undefined;
 }
 
+function staysFocused(node: Node | undefined): boolean {
+  return node !== undefined && (canFocus(node) || (edits(node) && takesFocus(node) && isWithinReach(node)));
+}
+
 /** Which node has the keyboard focus. It is the same with a browser and without, and the painter follows it. */
 export class Focus implements FocusOwner {
   kept = NO_NODES;
@@ -60,7 +64,7 @@ export class Focus implements FocusOwner {
     // An item that is built again by scrolling is no new page.
     if (this.hadDefault && ancestry(node).some((at) => at.kind.lazy)) return;
     this.root.pipeline.afterLayout(() => {
-      if (this.node || !takesFocus(node) || !isWithinReach(node)) return;
+      if (staysFocused(this.node) || !takesFocus(node) || !isWithinReach(node)) return;
       this.hadDefault = true;
       this.request(node);
     });
@@ -90,7 +94,7 @@ export class Focus implements FocusOwner {
   /** After a layout. If the focus cannot stay where it is, it goes to a scrolling container, so that keys still work. */
   review(): void {
     const { node } = this;
-    if (!node || canFocus(node) || (edits(node) && takesFocus(node) && isWithinReach(node))) return;
+    if (!node || staysFocused(node)) return;
     this.moveTo(
       this.chain.find((at) => at.scrollable && canFocus(at)),
       this.byPointer,
