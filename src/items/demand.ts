@@ -56,6 +56,8 @@ export class Demand {
         if (!segment.lazy) continue;
         const { built, lazy } = segment;
         const staying = keeps ? built.keys() : keptFor(lazy);
+        // A group that is out of view is not touched, but has to give its kept item up later.
+        if (!keeps && keptFor(lazy).length > 0) this.supplied.add(container);
         const indexes = [...new Set([...(this.wanted.get(lazy) ?? []), ...staying])];
         if (indexes.length !== built.size || indexes.some((index) => !built.has(index))) {
           requestItems(
