@@ -50,7 +50,9 @@ function isUnheard(node: Node): boolean {
 function roleOf(node: Node, own: Semantics, named: boolean): Semantics[string] {
   const { kind, style } = node;
   if (style.accessibilityLevel === 'no') return own.role === undefined && !kind.button ? undefined : 'none';
-  if (style.accessibilityRole) return style.accessibilityRole;
+  // A picture has an image inside it already.
+  if (style.accessibilityRole && !(kind.picture && style.accessibilityRole === 'img'))
+    return style.accessibilityRole;
   if (style.accessibilityChecked !== undefined && !CHECKABLE.includes(String(own.role))) return 'checkbox';
   if (own.role !== undefined || kind.button || kind.field) return own.role;
   // A button may not hold other controls, so a clickable card with some inside it is only focusable.
@@ -62,6 +64,12 @@ function labelOf(node: Node): string | undefined {
   const { accessibilityText, accessibilityGroup, accessibilityLevel } = node.style;
   if (accessibilityLevel === 'no' || node.kind.picture) return undefined;
   return accessibilityText ?? (accessibilityGroup ? wordsIn(node).filter(Boolean).join(' ') : undefined);
+}
+
+/** A button or a heading is named by its text, of which only a part may be painted. */
+function uncutName(node: Node, role: Semantics[string]): string | undefined {
+  const named = role !== 'none' && (node.kind.button ?? role !== undefined);
+  return named && node.kind.text?.(node)?.paragraph.truncated ? textOf(node) : undefined;
 }
 
 function stateOf({ style }: Node, own: Semantics, role: Semantics[string]): Attributes {
@@ -129,7 +137,7 @@ export function semanticsOf(node: Node): Semantics {
     role,
     tabindex: !native ? index : index === 0 || disabled ? undefined : (index ?? -1),
     [native ? 'disabled' : 'aria-disabled']: disabled ? (native ? '' : true) : undefined,
-    'aria-label': label,
+    'aria-label': label ?? uncutName(node, role),
     'aria-description': style.accessibilityDescription,
     'aria-hidden': isUnheard(node) || undefined,
   };
