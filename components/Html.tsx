@@ -1,5 +1,5 @@
 import { FiberProvider } from 'its-fine';
-import { StrictMode, use, useImperativeHandle, useRef, type ReactNode } from 'react';
+import { use, useImperativeHandle, useRef, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RootContext } from '../host-config/react-root';
 import { createHolder } from '../src/dom/embed';
@@ -19,7 +19,7 @@ const Box = /* @__PURE__ */ hostType<CommonProps>(html);
 /** Tells the ids of `useId` in one Html from those in another. */
 let lastIsland = 0;
 
-function openIsland(node: HtmlNode, strict: boolean): Guest {
+function openIsland(node: HtmlNode): Guest {
   const { element, dispose } = createHolder((size) =>
     node.root.pipeline.run(() => contentResized(node, size)),
   );
@@ -29,7 +29,7 @@ function openIsland(node: HtmlNode, strict: boolean): Guest {
   });
   fill(node, element);
   return {
-    render: (children) => root.render(strict ? <StrictMode>{children}</StrictMode> : children),
+    render: (children) => root.render(children),
     unmount() {
       dispose();
       // The page may be in the middle of a commit, when react-dom refuses to unmount a root.
@@ -42,9 +42,9 @@ function Island({ children, ref, ...props }: HtmlProps): ReactNode {
   const handle = useRef<NodeHandle>(null);
   const painted = use(RootContext)?.painter !== undefined;
   useImperativeHandle(ref, () => handle.current as NodeHandle, []);
-  const pending = useBridge(children, (strict, island) => {
+  const pending = useBridge(children, (_, island) => {
     const node = nodeOfHandle(handle.current);
-    return island ?? (painted && node ? openIsland(node as HtmlNode, strict) : undefined);
+    return island ?? (painted && node ? openIsland(node as HtmlNode) : undefined);
   });
   return (
     <>

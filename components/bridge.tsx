@@ -8,6 +8,7 @@ import {
 } from 'its-fine';
 import {
   Component,
+  Fragment,
   StrictMode,
   Suspense,
   lazy,
@@ -116,14 +117,20 @@ export function useBridge<Kind extends Guest>(
   useLayoutEffect(() => {
     const inputs = inputsOf(children, contexts);
     guest.current = connect(strict, guest.current);
+    // As an element, so that a bridge inside the guest finds it in turn.
+    const Mode = strict ? StrictMode : Fragment;
     guest.current?.render(
-      <Contexts>
-        <ForwardErrors forward={forward}>
-          <Activity>
-            <Suspense fallback={<ForwardSuspension forward={forward} inputs={inputs} />}>{children}</Suspense>
-          </Activity>
-        </ForwardErrors>
-      </Contexts>,
+      <Mode>
+        <Contexts>
+          <ForwardErrors forward={forward}>
+            <Activity>
+              <Suspense fallback={<ForwardSuspension forward={forward} inputs={inputs} />}>
+                {children}
+              </Suspense>
+            </Activity>
+          </ForwardErrors>
+        </Contexts>
+      </Mode>,
     );
   }, [connect, strict, Contexts, Activity, contexts, children]);
   useFarewell(guest);
