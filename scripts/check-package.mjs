@@ -16,6 +16,8 @@ const JEST = [
   '@testing-library/dom',
 ];
 const VITE = ['vite', 'vitest'];
+/** Its matchers share some names with ours. */
+const JEST_DOM = ['@testing-library/jest-dom', 'jsdom'];
 /** The optional peer that ArkTS needs. */
 const PARSER = 'ohos-typescript';
 
@@ -53,10 +55,10 @@ async function checkArkTS() {
 
 async function checkVite(tarball) {
   await step('installs in an ES module project', () =>
-    createProject(viteProject, 'module', tarball, [...REACT, ...VITE, PARSER]),
+    createProject(viteProject, 'module', tarball, [...REACT, ...VITE, ...JEST_DOM, PARSER]),
   );
   await together(
-    step('works in Vitest', () => ownTool(viteProject, 'vitest', ['run', 'layout'])),
+    step('works in Vitest', () => ownTool(viteProject, 'vitest', ['run', 'layout', 'jest-dom'])),
     step('has types where there is only Vitest', () => tool(viteProject, 'tsc')),
     checkApp(),
     checkArkTS(),

@@ -76,9 +76,10 @@ declare module 'expect' {
   }
 }
 
+// Augmenting `vitest`, which only exports this again, would drop what jest-dom adds there later.
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- It is an error only in a program that does not import Vitest.
 // @ts-ignore
-declare module 'vitest' {
+declare module '@vitest/expect' {
   interface Assertion<T> {
     toHaveValue(value?: ExpectedValue): T;
     toBeChecked(): T;

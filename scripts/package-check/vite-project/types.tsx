@@ -1,5 +1,6 @@
 import { Column, HorizontalAlign, Text, type ColumnProps } from 'react-arkui';
 import 'react-arkui/matchers';
+import '@testing-library/jest-dom/vitest';
 import { render } from 'react-arkui/testing';
 import { expect } from 'vitest';
 
@@ -10,6 +11,8 @@ const node = render(
   </Column>,
 ).getByText('Fern');
 expect(node).toHaveRect({ width: node.rect.width });
+expect(node).not.toHaveValue(true);
+expect(document.body).toBeInTheDocument();
 
 // Each entry has real types, and has not fallen back to `any`.
 // @ts-expect-error There is no such alignment.
