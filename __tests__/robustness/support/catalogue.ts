@@ -28,7 +28,24 @@ const NESTED = [{ scrollForward: 'PARENT_FIRST', scrollBackward: 'SELF_FIRST' }]
 
 export const SIZES: Choices = { width: SIZE, height: SIZE };
 
+/** How a component is reached from a keyboard and a screen reader. */
+export const ACCESS: Choices = {
+  focusable: FLAG,
+  tabIndex: [-1, 0, 1, 2],
+  focusOnTouch: FLAG,
+  onClick: [() => undefined],
+  accessibilityText: ['Fern', ' wet  moss ', ''],
+  accessibilityDescription: ['A plant'],
+  accessibilityRole: ['BUTTON', 'IMAGE', 'ROW', 'heading', 'link', 'tab', 'radio', 'status', 'none'],
+  accessibilityLevel: ['auto', 'yes', 'no', 'no-hide-descendants'],
+  accessibilityGroup: FLAG,
+  accessibilityChecked: FLAG,
+  accessibilitySelected: FLAG,
+  'data-testid': ['fern', 7],
+};
+
 export const COMMON: Choices = {
+  ...ACCESS,
   size: [{ width: 80, height: 60 }],
   constraintSize: BOUNDS,
   aspectRatio: [0.5, 2],
@@ -74,22 +91,6 @@ export const COMMON: Choices = {
   borderRadius: [6, { topLeft: '50%' }],
   shadow: [{ radius: 4, offsetX: 2 }],
   linearGradient: [{ angle: 30, colors: [['#f00', 0.5]] }],
-};
-
-/** How a component is reached from a keyboard and a screen reader. */
-export const ACCESS: Choices = {
-  focusable: FLAG,
-  tabIndex: [-1, 0, 1, 2],
-  focusOnTouch: FLAG,
-  onClick: [() => undefined],
-  accessibilityText: ['Fern', ' wet  moss ', ''],
-  accessibilityDescription: ['A plant'],
-  accessibilityRole: ['BUTTON', 'IMAGE', 'ROW', 'heading', 'link', 'tab', 'radio', 'status', 'none'],
-  accessibilityLevel: ['auto', 'yes', 'no', 'no-hide-descendants'],
-  accessibilityGroup: FLAG,
-  accessibilityChecked: FLAG,
-  accessibilitySelected: FLAG,
-  'data-testid': ['fern', 7],
 };
 
 export const FONT: Choices = {
