@@ -17,6 +17,7 @@ const config: StorybookConfig = {
   features: {
     actions: false,
     backgrounds: false,
+    highlight: false,
     interactions: false,
     measure: false,
     outline: false,

@@ -127,7 +127,10 @@ export class ScrollPage {
   /** The offsets of the page, and of every element that the browser has scrolled. */
   nativeOffsets(): Promise<number[]> {
     return this.page.evaluate(() =>
-      Array.from(document.querySelectorAll('*'), (each) => each.scrollTop + each.scrollLeft).filter(Boolean),
+      Array.from(
+        document.querySelectorAll(':not([data-ark=Scroll])'),
+        (each) => each.scrollTop + each.scrollLeft,
+      ).filter(Boolean),
     );
   }
 

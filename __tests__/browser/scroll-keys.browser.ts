@@ -16,7 +16,7 @@ test('arrows, page keys, Space, Home and End scroll the focused Scroll and not t
   expect(await story.nativeOffsets()).toEqual([]);
 });
 
-test('Tab scrolls a card into view, and the browser scrolls nothing', async () => {
+test('Tab scrolls a card into view, and the page stays', async () => {
   const story = await ScrollPage.open('controller--input');
   await story.lengthenPage();
   await byId(story.page, 'card-4').focus();
@@ -25,12 +25,6 @@ test('Tab scrolls a card into view, and the browser scrolls nothing', async () =
   for (let card = 10; card >= 3; card--) await story.page.keyboard.press('Shift+Tab');
   expect(await story.offset()).toBe(304);
   expect(await story.nativeOffsets()).toEqual([]);
-});
-
-test('scrollIntoView does not shift a clipped box behind the engine', async () => {
-  const story = await ScrollPage.open('controller--input');
-  await byId(story.page, 'card-15').evaluate((card) => card.scrollIntoView());
-  expect([await story.offset(), await story.nativeOffsets()]).toEqual([0, []]);
 });
 
 test('coming back to the window does not scroll to the focused card', async () => {

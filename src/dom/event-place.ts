@@ -20,11 +20,6 @@ export function targetPath({ target }: Event, root: FrameRoot): Node[] {
   return node ? ancestry(node) : [];
 }
 
-/** The browser may have scrolled to an event's target so lately that it has not said so yet. */
-export function followScrolling(event: Event, root: FrameRoot): void {
-  for (const node of targetPath(event, root)) viewOf(node)?.port?.follow();
-}
-
 export function eventLocator(frame: HTMLElement, root: FrameRoot, input: Input): EventLocator {
   function pointOf({ clientX = 0, clientY = 0 }: MouseEvent): Point {
     const { left, top, width, height } = frame.getBoundingClientRect();
@@ -42,7 +37,8 @@ export function eventLocator(frame: HTMLElement, root: FrameRoot, input: Input):
     // An event that a script or a test made has a target, but no place that means anything.
     const placed = isMeasurable(frame) && (event.isTrusted || event.clientX !== 0 || event.clientY !== 0);
     if (!placed) return targetPath(event, root);
-    followScrolling(event, root);
+    // The browser may have scrolled to the target so lately that it has not said so yet.
+    for (const node of targetPath(event, root)) viewOf(node)?.port?.follow();
     return input.pathAt(pointOf(event));
   }
 

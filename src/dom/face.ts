@@ -6,7 +6,7 @@ import type { TextBlock } from '../tree/text-block';
 import { CONTROL_RESET } from './controls';
 import { boxCss } from './css';
 import { frameOf, type Frame } from './frame-style';
-import { touchActionCss } from './scroll-port';
+import { portCss } from './scroll-port';
 import { blockCss, TEXT_DEFAULTS } from './text';
 
 /** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
@@ -29,6 +29,7 @@ export function faceOf(node: Node, dormant: boolean): Face {
   const enabled = (!clickable && !isNative(kind)) || isEnabled(node);
   const isolated = node.shown.some((child) => levelOf(child) !== 0);
   const level = levelOf(node);
+  const scrollable = scrollableOf(node);
 
   let css = (!container ? PAGE_CSS : kind.button ? CONTROL_RESET : '') + boxCss(node, enabled);
   if (text) css += blockCss(node, text);
@@ -43,5 +44,5 @@ export function faceOf(node: Node, dormant: boolean): Face {
   // An item that has scrolled away has an element only so that the field inside it keeps the focus.
   if (!node.placed) css += 'opacity:0;pointer-events:none;';
   if (dormant) css += 'content-visibility:auto;';
-  return { frame: frameOf(node), css: css + touchActionCss(scrollableOf(node)), text, isolated };
+  return { frame: frameOf(node), css: css + (scrollable ? portCss(scrollable) : ''), text, isolated };
 }

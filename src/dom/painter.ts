@@ -5,6 +5,7 @@ import { ancestry, levelOf, NO_NODES, presentChildren, walk, type Node } from '.
 import { Dormancy } from './dormancy';
 import { nodeOfElement } from './element-node';
 import { activeElementIn } from './environment';
+import { touchAxesOf } from './scroll-port';
 import { Stamps } from './stamps';
 import { View, viewOf, type Easel } from './view';
 
@@ -101,6 +102,8 @@ export class DomPainter implements Painter {
       if (view.level !== levelOf(node) && container) nodes.add(container);
       if (view.painted.enabled !== style.enabled || view.painted.focusable !== style.focusable)
         walk(node, (inner) => nodes.add(inner));
+      if (view.port && view.touchAxes !== touchAxesOf(node))
+        walk(node, (inner) => inner.scrollable && nodes.add(inner));
       if (
         view.painted.accessibilityGroup !== style.accessibilityGroup ||
         (node.kind.lazy && view.items !== node.children)

@@ -10,10 +10,6 @@ export class Piece<Element extends HTMLElement = HTMLElement> {
     protected css = '',
   ) {}
 
-  get styled(): boolean {
-    return this.css !== '';
-  }
-
   /** A transform is given apart, so that the rest is not parsed again on every frame of a motion. */
   style(css: string, transform = ''): void {
     if (css !== this.css) {

@@ -12,6 +12,7 @@ import { CONNECTED, createFrame } from './frame-element';
 import { listenToKeys } from './key-events';
 import { DomPainter } from './painter';
 import { listenToPointers } from './pointer-events';
+import { listenToSelecting } from './selection-drag';
 
 /** A size that is not given follows the parent. */
 export function frameSize(size: unknown): string {
@@ -67,6 +68,7 @@ export class Screen {
     listenToFocus(frame, root, input, listeners);
     listenToFields(frame, root, listeners);
     listenToCopying(frame, listeners);
+    listenToSelecting(frame, root, listeners);
     listeners.add(frame, CONNECTED as 'load', () => this.moved());
 
     loadDefaultFont(frame.ownerDocument);
@@ -132,7 +134,7 @@ export class Screen {
 
   private resize(): void {
     const { width, height } = this.options;
-    this.frame.style.cssText = `display:block;position:relative;width:${frameSize(width)};height:${frameSize(height)}`;
+    this.frame.style.cssText = `display:block;position:relative;overflow:clip;width:${frameSize(width)};height:${frameSize(height)}`;
     this.measure();
   }
 

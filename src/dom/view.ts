@@ -12,7 +12,7 @@ import { faceOf, type Face } from './face';
 import { frameCss, moveFrame, type Frame } from './frame-style';
 import { keyOf, prependLines, type LinesKey } from './lines';
 import { Piece } from './piece';
-import { ScrollPort } from './scroll-port';
+import { ScrollPort, touchAxesOf } from './scroll-port';
 import type { Stamps } from './stamps';
 
 /** Above every child that has a zIndex. */
@@ -48,6 +48,7 @@ export class View extends Piece {
   level = 0;
   painted: Node['style'];
   items = NO_NODES;
+  touchAxes = '';
   private frame: Frame;
   private native: Piece | undefined;
   private overlays: Piece[] | undefined;
@@ -94,6 +95,7 @@ export class View extends Piece {
     const { kind } = node;
     this.level = levelOf(node);
     this.painted = node.style;
+    if (port) this.touchAxes = touchAxesOf(node);
     if (kind.lazy) this.items = node.children;
     this.paintBox(face);
     this.paintMeaning(face.text);
@@ -159,7 +161,9 @@ export class View extends Piece {
         .filter((mark) => !mark.inContent !== inContent)
         .map((mark) => ({ part: mark.part, css: markCss(node, mark, forcedColors) + more }));
     const frame = border ? [{ part: 'border', css: border + level }] : [];
-    this.paintShapes((this.overlays ??= []), [...frame, ...shapes(false, level)], () => this.add('div'));
+    this.paintShapes((this.overlays ??= []), [...frame, ...shapes(false, level)], () =>
+      this.add('div', this.port?.pane.element),
+    );
     this.paintShapes((this.inlays ??= []), shapes(true, ''), (last) => this.addInlay(last));
   }
 
