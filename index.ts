@@ -29,13 +29,16 @@ export { ScrollBar, type ScrollBarProps } from './components/ScrollBar';
 export { Span, type SpanProps } from './components/Span';
 export { Stack, type StackProps } from './components/Stack';
 export { Surface, type SurfaceProps } from './components/Surface';
-export { Swiper, type SwiperProps } from './components/Swiper';
+export { Swiper, type ArrowStyle, type SwiperProps } from './components/Swiper';
 export { TabContent, type TabContentProps } from './components/TabContent';
-export { Tabs, type TabsProps } from './components/Tabs';
+export { Tabs, type DividerStyle, type TabsProps } from './components/Tabs';
 export { Text, type TextProps } from './components/Text';
 export { TextInput, type TextInputProps } from './components/TextInput';
 export { Toggle, type ToggleProps } from './components/Toggle';
 export { WaterFlow, type WaterFlowProps } from './components/WaterFlow';
+export { DigitIndicator, DotIndicator, Indicator } from './components/indicators';
+export { BottomTabBarStyle, SubTabBarStyle } from './components/tab-bar-styles';
+export { WaterFlowSections, type SectionOptions } from './components/water-flow-sections';
 export { useBreakpoint } from './components/use-breakpoint';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
 
@@ -74,7 +77,8 @@ export type {
   SizeResult,
 } from './src/kinds/custom-layout';
 export type { ItemDragInfo } from './src/items/item-drag';
-export type { SwiperController } from './src/kinds/swiper/swiper';
+export type { SwiperController } from './src/kinds/swiper/controller';
+export type { SwiperAnimationEvent } from './src/kinds/swiper/turn-events';
 export type { TabsController } from './src/kinds/tabs/tabs';
 export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';
 export type { MeasureText } from './src/text/font';

@@ -4,13 +4,26 @@ import { EMPTY_BAR, tabPages, type BarContent } from '../src/kinds/tabs/tab-page
 import { tabs, type TabsController } from '../src/kinds/tabs/tabs';
 import type { BarMode, BarPosition, EdgeEffect } from '../src/values/enums';
 import { LARGEST } from '../src/values/numbers';
-import type { SwiperProps } from './Swiper';
+import { isAbsent } from '../src/values/parser';
+import type { SwiperProps, TurnEventProps } from './Swiper';
+import { styleOf } from './Tab';
 import { TabBar } from './TabBar';
+import { LazyPages } from './TabContent';
 import type { ContainerProps } from './common-props';
 import { hostType } from './host-component';
+import type { Optional } from './scrollable-props';
 import type { Length, ResourceColor } from './values';
 
-export interface TabsProps extends ContainerProps<TabsController> {
+/** Its lengths may not be in %. */
+export interface DividerStyle {
+  readonly strokeWidth: Length;
+  /** Default: `'#33182431'`. */
+  readonly color?: ResourceColor;
+  readonly startMargin?: Length;
+  readonly endMargin?: Length;
+}
+
+export interface TabsProps extends ContainerProps<TabsController>, TurnEventProps {
   /** The tab at first, and again whenever this prop changes. Default: 0. */
   readonly index?: number;
   /** The bar lies at the top or the bottom, or when `vertical`, at a side. Default: `BarPosition.Start`. */
@@ -19,23 +32,29 @@ export interface TabsProps extends ContainerProps<TabsController> {
   readonly vertical?: boolean;
   /** `Fixed` shares the bar equally. `Scrollable` leaves each tab its own size. Default: `BarMode.Fixed`. */
   readonly barMode?: BarMode;
-  /** The bar's width. Default: all of it, or 56 when `vertical`. */
+  /** The bar's width. Default: all of it, or when `vertical` 56, and 96 with BottomTabBarStyle. */
   readonly barWidth?: Length;
-  /** The bar's height. Default: 56, or all of it when `vertical`. */
+  /** The bar's height. Default: 56, 48 with BottomTabBarStyle, or all of it when `vertical`. */
   readonly barHeight?: Length;
   /** The bar lies over the pages, and takes no room from them. Default: false. */
   readonly barOverlap?: boolean;
   /** The colour behind the bar. Default: transparent. */
   readonly barBackgroundColor?: ResourceColor;
+  /** A line between the bar and the pages. Default: none. */
+  readonly divider?: DividerStyle | null;
+  /** The children of a TabContent are mounted when it is first shown, as on a device. Default: false. */
+  readonly lazy?: boolean;
   /** Whether a swipe turns the page. Default: true. */
   readonly scrollable?: boolean;
-  /** The milliseconds that a turn takes. Default: 300. */
+  /** The milliseconds that a turn takes. Default: 300, but with BottomTabBarStyle a click jumps. */
   readonly animationDuration?: number;
   /** What a swipe past the first or the last page does. Default: `EdgeEffect.Spring`. */
   readonly edgeEffect?: EdgeEffect;
   /** How it shares swipes with the nearest container around it on the same axis. Default: `SELF_ONLY` both ways. */
   readonly nestedScroll?: SwiperProps['nestedScroll'];
 
+  /** Another page is about to show, whatever the cause. Return false to refuse. */
+  readonly onContentWillChange?: (currentIndex: number, comingIndex: number) => Optional<boolean>;
   /** Another tab has become the current one: as a turn begins, and ahead of `onChange`. */
   readonly onSelected?: (index: number) => void;
   /** It has come to rest on another tab. */
@@ -44,7 +63,7 @@ export interface TabsProps extends ContainerProps<TabsController> {
   readonly onTabBarClick?: (index: number) => void;
 }
 
-const Host = /* @__PURE__ */ hostType<TabsProps>(tabs);
+const Host = /* @__PURE__ */ hostType<TabsProps & { bottomStyle?: true }>(tabs);
 const Pages = /* @__PURE__ */ hostType<SwiperProps & { onBar(bar: BarContent): void }>(tabPages);
 
 /** A prop to hand on to a part of the Tabs. An invalid one is left out, since the Tabs itself warns of it. */
@@ -60,14 +79,15 @@ export function Tabs({ children, ...props }: TabsProps): ReactElement {
   const [bar, setBar] = useState(EMPTY_BAR);
   const dir = valid(props, 'dir');
   const vertical = props.vertical === true;
+  const bottom = bar.tabs.length > 0 && bar.tabs.every(({ label }) => styleOf(label)?.type === 'bottom');
 
   function choose(index: number): void {
-    pages.current?.changeIndex(index, true);
+    pages.current?.changeIndex(index, !bottom || !isAbsent(props.animationDuration));
     if (typeof props.onTabBarClick === 'function') props.onTabBarClick(index);
   }
 
   return (
-    <Host {...props}>
+    <Host {...props} {...(bottom && { bottomStyle: true })}>
       <TabBar
         content={bar}
         dir={dir}
@@ -82,7 +102,6 @@ export function Tabs({ children, ...props }: TabsProps): ReactElement {
         index={valid(props, 'index')}
         vertical={vertical}
         loop={false}
-        indicator={false}
         cachedCount={LARGEST}
         disableSwipe={props.scrollable === false}
         duration={valid(props, 'animationDuration') ?? tabs.fallbacks.animationDuration}
@@ -90,7 +109,7 @@ export function Tabs({ children, ...props }: TabsProps): ReactElement {
         nestedScroll={valid(props, 'nestedScroll')}
         onBar={setBar}
       >
-        {children}
+        <LazyPages value={props.lazy === true}>{children}</LazyPages>
       </Pages>
     </Host>
   );

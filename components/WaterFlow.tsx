@@ -5,12 +5,15 @@ import { slotFor } from './Slot';
 import { hostType } from './host-component';
 import type { ItemScrollableProps, TrackProps } from './scrollable-props';
 import type { ConstraintSizeOptions } from './values';
+import { useSections, type SectionOptions, type WaterFlowSections } from './water-flow-sections';
 
 export interface WaterFlowProps extends ItemScrollableProps, TrackProps {
   /** The axis along which it scrolls, which picks the template that counts. Default: `FlexDirection.Column`. */
   readonly layoutDirection?: FlexDirection;
   /** Bounds on every item, together with its own `constraintSize`. Default: none. */
   readonly itemConstraintSize?: ConstraintSizeOptions;
+  /** Runs of items, each with lanes of its own, in place of the templates. Default: none. */
+  readonly sections?: WaterFlowSections | readonly SectionOptions[];
   /** An element after the longest lane. Default: none. */
   readonly footer?: ReactNode;
   /** On first layout, and when the first or the last item in view changes. */
@@ -21,8 +24,9 @@ const Host = /* @__PURE__ */ hostType<WaterFlowProps>(waterFlow);
 
 /** Scrolls FlowItems of unequal length. Each goes to the lane that ends first. */
 export function WaterFlow({ footer, children, ...props }: WaterFlowProps): ReactElement {
+  const sections = useSections(props.sections);
   return (
-    <Host {...props}>
+    <Host {...props} {...(sections && { sections })}>
       {slotFor('footer', footer)}
       {children}
     </Host>

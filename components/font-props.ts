@@ -24,3 +24,15 @@ export interface TextStyleProps extends FontProps {
   /** A line under, over or through the text. Default: none. */
   readonly decoration?: { readonly type: TextDecorationType; readonly color?: ResourceColor };
 }
+
+/** A font as one object, as the options of a component take it. */
+export interface Font {
+  readonly size?: FontProps['fontSize'];
+  readonly weight?: FontProps['fontWeight'];
+  readonly style?: FontProps['fontStyle'];
+  readonly family?: FontProps['fontFamily'];
+}
+
+export function fontPropsOf(font: Font | undefined): FontProps {
+  return { fontSize: font?.size, fontWeight: font?.weight, fontStyle: font?.style, fontFamily: font?.family };
+}

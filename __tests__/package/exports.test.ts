@@ -75,6 +75,7 @@ const ENUMS = [
   'InputType',
   'ItemAlign',
   'KeyType',
+  'LayoutMode',
   'LayoutPolicy',
   'ListItemAlign',
   'LocalizedBarrierDirection',
@@ -89,6 +90,7 @@ const ENUMS = [
   'ScrollSnapAlign',
   'ScrollSource',
   'ScrollState',
+  'SelectedMode',
   'StickyStyle',
   'SwipeActionState',
   'SwipeEdgeEffect',
@@ -103,7 +105,19 @@ const ENUMS = [
   'WordBreak',
 ];
 
-const OTHERS = ['Circle', 'Rect', 'createRoot', 'curves', 'useBreakpoint'];
+const OTHERS = [
+  'BottomTabBarStyle',
+  'DigitIndicator',
+  'DotIndicator',
+  'Indicator',
+  'SubTabBarStyle',
+  'WaterFlowSections',
+  'Circle',
+  'Rect',
+  'createRoot',
+  'curves',
+  'useBreakpoint',
+];
 
 test.each([
   { entry: 'react-arkui', module: arkui, names: [...COMPONENTS, ...ENUMS, ...OTHERS] },

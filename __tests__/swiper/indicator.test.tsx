@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { Row, Surface, Swiper, Text, type SwiperProps } from 'react-arkui';
+import { Indicator, Row, Surface, Swiper, Text, type SwiperProps } from 'react-arkui';
 import { pages, places, range, setUp } from './support';
 
 // Four dots are 12 + 3 × 6 long with three gaps of 8: 54 in all. Their middle line is 16 from the edge.
@@ -26,6 +26,42 @@ describe('the dots', () => {
       [157, 181, 6, 6],
       [171, 181, 6, 6],
     ]);
+  });
+
+  test('take their sizes and their gap from a DotIndicator', () => {
+    const indicator = Indicator.dot()
+      .itemWidth(10)
+      .itemHeight(4)
+      .selectedItemWidth(20)
+      .selectedItemHeight(12)
+      .space(2);
+    // 56 long, in a band that is 12 × 4 / 3 + 24 thick.
+    expect(dots({ indicator }).slice(0, 2)).toEqual([
+      [122, 174, 20, 12],
+      [144, 178, 10, 4],
+    ]);
+  });
+
+  test.each<[string, SwiperProps, number[]]>([
+    ['left and top, ahead of right', { indicator: Indicator.dot().left(10).right(5).top('10%') }, [22, 33]],
+    ['right and bottom', { indicator: Indicator.dot().right(0).bottom(20) }, [234, 161]],
+    ['start in RTL', { indicator: Indicator.dot().start(0), dir: 'Rtl' }, [276, 181]],
+    ['a distance that is too large', { indicator: Indicator.dot().left(900) }, [234, 181]],
+    ['ignoreSize', { indicator: Indicator.dot().bottom(0, true) }, [123, 194]],
+    ['the padding', { padding: 10 }, [123, 171]],
+    ['indicatorStyle', { indicatorStyle: { left: 0, size: 12 } }, [12, 174]],
+  ])('are placed by %s', (_, props, corner) => {
+    expect(dots(props)[0]?.slice(0, 2)).toEqual(corner);
+  });
+
+  test('keep to maxDisplayCount, and shrink where more pages follow', () => {
+    const shown = dots({ indicator: Indicator.dot().maxDisplayCount(6), index: 5, children: pages(20) });
+    expect(shown.map(([, , width]) => width)).toEqual([3, 6, 6, 12, 6, 3]);
+  });
+
+  test('stand for groups under swipeByGroup', () => {
+    const shown = dots({ displayCount: 3, swipeByGroup: true, index: 4, children: pages(7) });
+    expect(shown.map(([, , width]) => width)).toEqual([6, 12, 6]);
   });
 
   test.each<[SwiperProps, number[]]>([

@@ -147,7 +147,7 @@ export class ScrollAxis {
     if (allowed !== 0) {
       const asked = this.owner.events.willScroll(this, allowed, source);
       if (asked === undefined) return;
-      const step = position.room(asked);
+      const step = position.room(this.owner.content.permit?.(this, asked) ?? asked);
       this.beginStep(source, undefined, blocked);
       position.offset += step;
       this.owner.events.tookStep(this, step);

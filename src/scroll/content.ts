@@ -79,6 +79,8 @@ export interface ScrollContent {
   turnsOnePage?(): boolean;
   /** The resting place, or nothing to let it run free. */
   snap?(axis: ScrollAxis, intent: SnapIntent): Destination | undefined;
+  /** The part of a step within the range that it will take. Default: all. */
+  permit?(axis: ScrollAxis, delta: number): number;
   /** The item at an index, if it is in view. */
   visibleItem?(index: number): Node | undefined;
   /** Closes the swipe actions of its items, and calls back once they are closed, if any were open. */

@@ -177,6 +177,10 @@ export type KeyType = keyof typeof KeyType;
 export const LayoutPolicy = /* @__PURE__ */ members('matchParent');
 export type LayoutPolicy = keyof typeof LayoutPolicy;
 
+/** Whether a BottomTabBarStyle's icon lies above its text or beside it. `AUTO` goes by the width of the tab. */
+export const LayoutMode = /* @__PURE__ */ members('AUTO', 'VERTICAL', 'HORIZONTAL');
+export type LayoutMode = keyof typeof LayoutMode;
+
 /** An item's place across its lane. */
 export const ListItemAlign = /* @__PURE__ */ members('Start', 'Center', 'End');
 export type ListItemAlign = keyof typeof ListItemAlign;
@@ -242,6 +246,10 @@ export type ScrollSource = keyof typeof ScrollSource;
 /** `Scroll` while a finger, wheel or thumb drives; `Fling` while an animation does. */
 export const ScrollState = /* @__PURE__ */ members('Idle', 'Scroll', 'Fling');
 export type ScrollState = keyof typeof ScrollState;
+
+/** How a SubTabBarStyle marks the selected tab: by a line under its label, or a board behind it. */
+export const SelectedMode = /* @__PURE__ */ members('INDICATOR', 'BOARD');
+export type SelectedMode = keyof typeof SelectedMode;
 
 /** Whether a ListItem hides its swipe actions, shows them, or has been swiped away. */
 export const SwipeActionState = /* @__PURE__ */ members('COLLAPSED', 'EXPANDED', 'ACTIONING');

@@ -16,12 +16,14 @@ export interface SwiperController extends NodeHandle {
   finishAnimation(callback?: () => void): void;
 }
 
-function goTo(node: SwiperNode, index: number, animated: boolean): void {
+function goTo(node: SwiperNode, page: number, animated: boolean): void {
   const { state } = node;
+  const { lines } = state;
+  const index = lines?.groupOf(page) ?? page;
   const from = state.indexAmong(itemsOf(node).count);
   state.events.startAt(from);
   if (animated) return void state.turnBy(index - from);
-  const { lines } = state;
+  if (!state.allows(index)) return;
   const passed = lines ? lines.stopFrom(lines.home + index, index - from) - lines.home - index : 0;
   state.jumpTo(modulo(index + passed, itemsOf(node).count));
 }

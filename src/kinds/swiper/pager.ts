@@ -15,20 +15,32 @@ import { PageEvents } from './page-events';
 import type { Pages } from './pages';
 import type { SwiperAttrs } from './props';
 import { Stops } from './stops';
+import { TurnEvents } from './turn-events';
 
 export type SwiperNode = Node<SwiperAttrs, Pager>;
+
+/** Gives the app a say in which pages are shown. */
+export interface Gate {
+  allows(index: number): boolean;
+  /** The part of a step that shows only pages which are allowed. */
+  permit(axis: ScrollAxis, delta: number): number;
+  /** No finger moves the pages any more. */
+  forget(): void;
+}
 
 /** Which page a Swiper is on, and the turns that take it to another. */
 export class Pager extends StripState<Pages> {
   readonly scrollable: Scrollable;
   readonly autoPlay: AutoPlay;
   readonly events: PageEvents;
+  gate: Gate | undefined;
   /** The page that it rests on, or is turning to. */
   index = 0;
   /** The pages in view during a turn. */
   passing = NO_NODES;
   /** The line that shows the page at `index`. */
-  private line = 0;
+  line = 0;
+  private readonly turns: TurnEvents;
   /** When the offset has lost its meaning: how many pixels past the current page the next layout has to be. */
   private anchor: number | undefined;
 
@@ -39,12 +51,14 @@ export class Pager extends StripState<Pages> {
   ) {
     super();
     this.events = new PageEvents(owner);
+    this.turns = new TurnEvents(this, owner);
     this.autoPlay = new AutoPlay(node, () => this.idle && this.turnBy(1));
     this.scrollable = new Scrollable(node, {
       options: () => scrollOptionsOf(node.attrs),
       paged: true,
       snaps: () => true,
       snap: (axis, intent) => this.snap(axis, intent),
+      permit: (axis, delta) => this.gate?.permit(axis, delta) ?? delta,
       rescale: () => this.forgetPlaces(),
       report: () => (this.report(), false),
     });
@@ -54,6 +68,16 @@ export class Pager extends StripState<Pages> {
     return this.scrollable.axes.every(
       (axis) => axis.drivers.size === 0 && !axis.held && axis.position.over === 0,
     );
+  }
+
+  /** Whether the app lets it go to a page. */
+  allows(index: number): boolean {
+    return index === this.index || (this.gate?.allows(index) ?? true);
+  }
+
+  /** The offset at which a line is the current one. */
+  offsetOf(line: number, { position }: ScrollAxis): number {
+    return this.lines ? new Stops(this.lines, this.strip, position).offsetOf(line) : position.offset;
   }
 
   /** The current page among so many. If it has been removed that is the last, and if it never was, the first. */
@@ -96,7 +120,7 @@ export class Pager extends StripState<Pages> {
     const [axis] = this.scrollable.axes;
     if (!lines || !axis || !isLaidOut(node)) return this.skipBy(pages);
     const line = lines.stopFrom(clamp(this.line + pages, 0, lines.lastStop), pages);
-    if (line === this.line) return false;
+    if (line === this.line || !this.allows(lines.indexOf(line))) return false;
     const destination = this.head(axis, lines, line);
     const options = {
       source: 'SCROLLER_ANIMATION',
@@ -137,7 +161,8 @@ export class Pager extends StripState<Pages> {
     if (
       before?.count === pages.count &&
       before.items.count === pages.items.count &&
-      before.pitch === pages.pitch
+      before.pitch === pages.pitch &&
+      before.step === pages.step
     )
       return;
     const past = before ? position.offset - new Stops(before, this.strip, position).offsetOf(this.line) : 0;
@@ -157,6 +182,7 @@ export class Pager extends StripState<Pages> {
     if (!node.connected || count === 0) return false;
     const from = this.indexAmong(count);
     const to = node.attrs.loop ? modulo(from + pages, count) : clamp(from + pages, 0, count - 1);
+    if (!this.allows(to)) return false;
     this.events.startAt(from);
     this.jumpTo(to);
     return to !== from;
@@ -164,18 +190,20 @@ export class Pager extends StripState<Pages> {
 
   /** Makes a line the current one, and says how to get there. */
   private head(
-    { position }: ScrollAxis,
+    axis: ScrollAxis,
     pages: Pages,
     line: number,
+    finger = 0,
   ): Destination & { readonly timing: Timing } {
     const { node } = this;
+    this.turns.begin(axis, line, finger);
     this.line = line;
     this.index = pages.indexOf(line);
     // Without a size of its own it follows the page.
     if (node.dependent) contentChanged(node);
     else placesChanged(node);
     return {
-      offset: () => new Stops(this.lines ?? pages, this.strip, position).offsetOf(this.line),
+      offset: () => this.offsetOf(this.line, axis),
       timing: timingOf(node.attrs),
     };
   }
@@ -188,14 +216,18 @@ export class Pager extends StripState<Pages> {
     if (this.anchor !== undefined) return { offset: () => axis.position.value };
     const own = handOnFlick(axis, intent) ? { ...intent, finger: 0 } : intent;
     const line = new Stops(lines, this.strip, axis.position).choose(this.line, own);
-    return this.head(axis, lines, lines.stopFrom(line, line - this.line));
+    const stop = lines.stopFrom(line, line - this.line);
+    return this.head(axis, lines, this.allows(lines.indexOf(stop)) ? stop : this.line, own.finger);
   }
 
   private report(): void {
     if (itemsOf(this.node).count === 0) return;
+    if (this.scrollable.axes.every((axis) => axis.motion ?? axis.drivers.size === 0)) this.gate?.forget();
+    this.turns.reportStart();
     this.events.select(this.index);
     if (!this.idle) this.autoPlay.pause();
     else if (this.events.rest(this.index)) this.autoPlay.restart();
     else this.autoPlay.resume();
+    this.turns.reportEnd();
   }
 }

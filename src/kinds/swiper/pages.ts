@@ -33,6 +33,10 @@ export class Pages implements Lines {
   readonly tooShort: boolean;
   /** How many pages are wholly in view at rest. */
   readonly inView: number;
+  /** How many pages a turn passes. */
+  readonly step: number;
+  /** The number of pages, with the blanks that fill the last group. */
+  private readonly slots: number;
   private readonly space: number;
   /** The room before the current page, and after the last one in view. */
   private readonly insets: readonly [number, number];
@@ -52,6 +56,8 @@ export class Pages implements Lines {
     const room = main.inner;
     const ownSize = keepsOwnSize(attrs);
     const shown = (this.inView = pagesInView(node, room, this.items.count));
+    this.step = attrs.swipeByGroup && !ownSize ? Math.max(1, shown) : 1;
+    this.slots = Math.ceil(this.items.count / this.step) * this.step;
 
     let margins = [attrs.prevMargin, attrs.nextMargin].map((margin) =>
       ownSize ? 0 : (toSize(margin, root.units) ?? 0),
@@ -79,7 +85,7 @@ export class Pages implements Lines {
     const enough = attrs.loop && this.items.count > shown + Math.min(1, peeks());
     this.tooShort = enough && ownSize && !this.fillsLoop(room);
     this.loops = enough && !this.tooShort;
-    this.count = 2 * this.home + this.items.count;
+    this.count = 2 * this.home + this.slots;
   }
 
   /** The distance from one page to the next, unless they keep their own size. */
@@ -89,12 +95,12 @@ export class Pages implements Lines {
 
   /** How many places it can rest at. */
   get stops(): number {
-    return this.loops ? this.items.count : this.lastStop + 1;
+    return this.loops ? this.slots / this.step : this.lastStop / this.step + 1;
   }
 
   /** The line that shows page 0 at rest. */
   get home(): number {
-    return this.loops ? Math.ceil(LOOP_REACH / this.items.count) * this.items.count : 0;
+    return this.loops ? Math.ceil(LOOP_REACH / this.slots) * this.slots : 0;
   }
 
   /** The last line that can be the current one. */
@@ -104,11 +110,17 @@ export class Pages implements Lines {
 
   /** The line on which it rests to show a page. */
   lineOf(index: number): number {
-    return Math.min(this.home + index, this.lastStop);
+    return Math.min(this.home + this.groupOf(index), this.lastStop);
+  }
+
+  /** The first page of the group that holds a page. */
+  groupOf(index: number): number {
+    return index - (index % this.step);
   }
 
   /** A line, or the next in a direction that it can rest on. Among pages of their own size, one that is None has none. */
   stopFrom(line: number, direction: number): number {
+    if (this.step > 1) return this.groupOf(direction > 0 ? line + this.step - 1 : line);
     if (this.length !== undefined || direction === 0) return line;
     for (let passed = 0; passed < this.items.count; passed++) {
       const next = line + passed * Math.sign(direction);
@@ -119,7 +131,7 @@ export class Pages implements Lines {
   }
 
   indexOf(line: number): number {
-    return line % Math.max(1, this.items.count);
+    return line % Math.max(1, this.slots);
   }
 
   /** Builds a page without laying it out. */

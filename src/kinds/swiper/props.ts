@@ -26,8 +26,6 @@ export const SWIPER_PROPS = {
   interval: paintProp(nonNegative, 3000),
   duration: paintProp(nonNegative),
   curve: paintProp(curve),
-  indicator: paintProp(boolean, true),
-  indicatorInteractive: paintProp(boolean, true),
   disableSwipe: paintProp(boolean, false),
   effectMode: SPRING_EDGES,
   nestedScroll: paintProp(either(bothWays, SCROLL_PROPS.nestedScroll.parse)),
@@ -36,11 +34,20 @@ export const SWIPER_PROPS = {
     either(either(positiveInteger, oneOf({ auto: '' })), fields({ minSize: absoluteLength })),
     1,
   ),
+  swipeByGroup: layoutProp(boolean, false),
   displayMode: layoutProp(oneOf(SwiperDisplayMode), 'STRETCH'),
   itemSpace: layoutProp(absoluteLength, 0),
   prevMargin: layoutProp(absoluteLength, 0),
   nextMargin: layoutProp(absoluteLength, 0),
 };
+
+export const PAGING_HANDLERS = [
+  'onAnimationEnd',
+  'onAnimationStart',
+  'onChange',
+  'onGestureSwipe',
+  'onSelected',
+];
 
 export type SwiperAttrs = ValuesOf<typeof SWIPER_PROPS>;
 

@@ -31,13 +31,13 @@ export class Stops {
     const { offset } = this.position;
     const flick = Math.abs(finger) > TURN_SPEED ? Math.sign(finger) : 0;
     if (step !== 0 || Math.abs(offset - this.offsetOf(current)) <= NEAR)
-      return clamp(current + (step || flick), 0, pages.lastStop);
+      return clamp(current + (step || flick) * pages.step, 0, pages.lastStop);
 
-    const progress = this.progressAt(offset);
+    const progress = this.progressAt(offset) / pages.step;
     const round = flick === 0 ? Math.round : flick > 0 ? Math.ceil : Math.floor;
-    const began = Math.round(this.progressAt(offset - dragged));
-    const most = pages.pitch === undefined ? Infinity : pages.inView;
-    return clamp(clamp(round(progress), began - most, began + most), 0, pages.lastStop);
+    const began = Math.round(this.progressAt(offset - dragged) / pages.step);
+    const most = pages.pitch === undefined ? Infinity : pages.inView / pages.step;
+    return clamp(clamp(round(progress), began - most, began + most) * pages.step, 0, pages.lastStop);
   }
 
   /** The line at an offset, with the fraction of the way to the next. */

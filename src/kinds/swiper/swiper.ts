@@ -1,102 +1,90 @@
-import { itemsOf } from '../../items/items';
-import type { LaidLine } from '../../items/lines';
-import { boxOf, placeAlong } from '../../layout/measure';
-import { scrollRecognisers } from '../../scroll/behaviour';
+import { measure } from '../../layout/measure';
 import { ARROWS } from '../../scroll/keys';
 import type { Box } from '../../tree/box';
-import { contentChanged } from '../../tree/dirty';
+import { rectAlong } from '../../tree/constraint';
+import { placesChanged } from '../../tree/dirty';
+import type { RectResult } from '../../tree/geometry';
 import { defineKind } from '../../tree/kind';
-import { NO_NODES, type Node } from '../../tree/node';
+import type { Node } from '../../tree/node';
+import { slotted } from '../../tree/slot';
 import { sameValue } from '../../values/equal';
-import { createController } from './controller';
-import { indicatorMarks, indicatorTap } from './indicator';
-import { Pager, type SwiperNode } from './pager';
-import { Pages } from './pages';
-import { axisOfSwiper, SWIPER_PROPS, type SwiperAttrs } from './props';
-import { adjustSwiper, solveSwiper } from './size';
+import { placeArrows } from './arrows';
+import {
+  CONTROL_PROPS,
+  indicatorOptionsOf,
+  type ControlledAttrs,
+  type ControlledNode,
+} from './control-props';
+import type { Digits } from './digits';
+import { dotMarks, dotsOf, dotTap } from './dots';
+import { pin, placeIndicator } from './indicator-place';
+import { Pager } from './pager';
+import { PAGING } from './paging';
+import { axisOfSwiper, PAGING_HANDLERS, SWIPER_PROPS } from './props';
 
-/** Cached pages are built but not shown, so that nothing out of view can take the focus. */
-function buildCache(pages: Pages, lines: readonly LaidLine[], cachedCount: number): void {
-  const reach = pages.tooShort ? Infinity : cachedCount;
-  for (let step = 1; step <= Math.min(reach, pages.items.count); step++) {
-    pages.take((lines[0]?.line ?? 0) - step);
-    pages.take((lines.at(-1)?.line ?? 0) + step);
-  }
+/** The least height of the room around digits, and the thickness of that between arrows with no indicator. In vp. */
+const BAND = 32;
+
+class SwiperState extends Pager {
+  hovered = false;
+  /** What a digit indicator was last told to show. */
+  digits: (Digits & { readonly node: Node }) | undefined;
 }
 
-function arrange(node: SwiperNode, box: Box): readonly Node[] {
-  const { state, attrs } = node;
-  const [axis] = state.scrollable.axes;
-  if (!axis) return [];
-  const pages = new Pages(node, box, state.demand);
+type SwiperKindNode = Node<ControlledAttrs, SwiperState>;
 
-  const shown = state.arrangePages(pages, axis, box[pages.axis].inner, ({ laid, visible }) => {
-    const placed = new Set<Node>();
-    const lines = visible.length > 0 ? visible : laid;
-    buildCache(pages, lines, attrs.cachedCount);
-    for (const { line, start, length } of lines) {
-      const page = pages.measured(line);
-      if (!page || placed.has(page)) continue;
-      const side = pages.axis === 'y' && node.rtl ? box.x.inner - boxOf(page).x.outer : 0;
-      placeAlong(page, pages.axis, axis.slotFor(start, length), side);
-      placed.add(page);
-    }
-    return [...placed];
-  });
+/** Has a digit indicator's component render the current page, and places it. Returns the room that it takes. */
+function placeDigits(node: SwiperKindNode, box: Box, digits: Node): RectResult {
+  const { state, root } = node;
+  const { lines, index } = state;
+  const now = {
+    node: digits,
+    page: index + 1,
+    total: (lines?.step === 1 ? lines.stops : lines?.items.count) ?? 0,
+  };
+  if (!sameValue(now, state.digits)) root.pipeline.build(digits, () => root.call(digits, 'onDigits', now));
+  state.digits = now;
 
-  // A Swiper that wraps its pages has to make room for those that a turn brings in.
-  const passing = state.idle ? NO_NODES : shown;
-  if (node.dependent && !sameValue(passing, state.passing)) contentChanged(node);
-  state.passing = passing;
-  return shown;
+  const { x, y } = measure(digits, box.forChildren());
+  const height = indicatorOptionsOf(node).ignoreSize ? y.outer : Math.max(y.outer, BAND * root.units.vp);
+  const band = placeIndicator(node, x.outer, height);
+  pin(digits, { x: band.x, y: band.y + (height - y.outer) / 2 });
+  return band;
 }
 
-/** Goes to the page that the `index` prop now names. */
-function followIndex(node: SwiperNode): void {
-  const { state, attrs } = node;
-  const { count } = itemsOf(node);
-  const index = attrs.index < count || count === 0 ? attrs.index : 0;
-  // An app that keeps what onChange tells it may hand that back late, when the next turn has begun.
-  const echoed = index === state.events.changedTo && !state.idle;
-  state.events.changedTo = undefined;
-  if (index !== state.index && !echoed) state.jumpTo(index);
+/** Where the indicator would be. */
+function emptyBand(node: ControlledNode): RectResult {
+  const { width, height } = rectAlong(axisOfSwiper(node), 0, 0, 0, BAND * node.root.units.vp);
+  return placeIndicator(node, width, height);
 }
 
-export const swiper = defineKind<SwiperAttrs, Pager>({
+function arrange(node: SwiperKindNode, box: Box): readonly Node[] {
+  const pages = PAGING.arrange(node, box);
+  const digits = pages.length > 0 ? slotted(node, 'digits') : undefined;
+  if (!digits && !node.attrs.displayArrow) return pages;
+  const band = digits ? placeDigits(node, box, digits) : (dotsOf(node)?.band ?? emptyBand(node));
+  const arrows = placeArrows(node, { x: 0, y: 0, width: box.x.inner, height: box.y.inner }, band);
+  return [...pages, ...(digits ? [digits] : []), ...arrows];
+}
+
+export const swiper = defineKind<ControlledAttrs, SwiperState>({
   name: 'Swiper',
-  props: SWIPER_PROPS,
-  lazy: true,
-  clips: true,
-  handlers: ['onChange', 'onSelected'],
-  account: { share: 'page', imposes: ({ label }) => `the size of a page of ${label}` },
-  createState: (node) => new Pager(node),
-  update(node, previous) {
-    const { state, props } = node;
-    if (state.scrollable.configure(axisOfSwiper(node))) state.forgetPlaces();
-    if (props.index !== previous?.index) followIndex(node);
-    if (props.autoPlay !== previous?.autoPlay || props.interval !== previous?.interval)
-      state.autoPlay.restart();
-  },
-  dispose({ state }) {
-    state.scrollable.dispose();
-    state.autoPlay.pause();
-  },
-  createHandle: createController,
-
-  adjust: adjustSwiper,
-  solve: solveSwiper,
+  props: { ...SWIPER_PROPS, ...CONTROL_PROPS },
+  ...PAGING,
+  handlers: PAGING_HANDLERS,
+  createState: (node) => new SwiperState(node),
   arrange,
-
-  marks: indicatorMarks,
+  marks: dotMarks,
   semantics: ({ state }) => ({
     role: 'group',
     'aria-roledescription': 'carousel',
     tabindex: state.scrollable.axes.some((axis) => axis.interactive) ? 0 : undefined,
   }),
-  recognisers(node, contact) {
-    const drags = scrollRecognisers(node, contact);
-    if (drags.length > 0) node.state.autoPlay.pause();
-    return [...drags, ...indicatorTap(node, contact)];
+  recognisers: (node, contact) => [...PAGING.recognisers(node, contact), ...dotTap(node, contact)],
+  hover(node, point) {
+    const { state, attrs } = node;
+    if (attrs.isHoverShow && state.hovered !== (point !== undefined)) placesChanged(node);
+    state.hovered = point !== undefined;
   },
   press({ state }, key) {
     const [dimension, direction = 0] = ARROWS.get(key) ?? [];
@@ -104,5 +92,3 @@ export const swiper = defineKind<SwiperAttrs, Pager>({
     return axis?.interactive === true && !axis.held && state.turnBy(direction * axis.sign);
   },
 });
-
-export type { SwiperController } from './controller';

@@ -8,15 +8,29 @@ import { isLaidOut, windowFrame } from '../../tree/geometry';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, paintProp } from '../../tree/schema';
+import { color } from '../../values/color';
+import { LayoutMode } from '../../values/enums';
+import { absoluteLength, toPx } from '../../values/length';
 import { clamp, modulo } from '../../values/numbers';
-import { boolean, string } from '../../values/parser';
+import { boolean, exactFields, oneOf, string } from '../../values/parser';
 import { THEME } from '../../values/theme';
 import { solveLine } from '../flex/single-line';
 import { scroll } from '../scroll';
 
-/** The thickness of the line under the selected label, and its distance from it, in vp. */
-const UNDERLINE = 2;
-const UNDERLINE_GAP = 6;
+/** The line under a selected label. One without a width has that of the label. */
+const underline = exactFields({
+  color,
+  height: absoluteLength,
+  width: absoluteLength,
+  borderRadius: absoluteLength,
+  marginTop: absoluteLength,
+});
+
+/** A tab that is wider than this many vp has room for its icon and its text side by side. */
+const WIDE_TAB = 104;
+
+/** The gap between an icon and its text on each axis, in vp. */
+const ICON_GAP = { x: 8, y: 4 };
 
 /** The Scroll around the tabs. The keys and the focus are theirs. */
 export const tabBar = defineKind({ ...scroll, name: 'Tabs.Bar', semantics: () => ({}), press: () => false });
@@ -73,21 +87,21 @@ export const tab = defineKind({
   props: {
     elementId: paintProp(string),
     selected: paintProp(boolean, false),
-    underlined: paintProp(boolean, false),
+    indicator: paintProp(underline),
   },
   solve: solveWrapper,
-  marks({ attrs, shown: [label], height, root: { units } }) {
-    if (!attrs.selected || !attrs.underlined || !label) return [];
-    const thickness = UNDERLINE * units.vp;
-    const y = Math.min(label.y + label.height + UNDERLINE_GAP * units.vp, height - thickness);
+  marks({ attrs: { selected, indicator }, shown: [label], height: bottom, root: { units } }) {
+    if (!selected || !indicator || !label) return [];
+    const height = toPx(indicator.height ?? 2, units);
+    const width = toPx(indicator.width ?? 0, units) || label.width;
     return [
       {
-        x: label.x,
-        y,
-        width: label.width,
-        height: thickness,
-        radius: thickness / 2,
-        color: THEME.accent,
+        x: label.x + (label.width - width) / 2,
+        y: Math.min(label.y + label.height + toPx(indicator.marginTop ?? 8, units), bottom - height),
+        width,
+        height,
+        radius: toPx(indicator.borderRadius ?? 0, units),
+        color: indicator.color ?? THEME.accent,
         part: 'underline',
       },
     ];
@@ -104,5 +118,27 @@ export const tab = defineKind({
     node.root.focus.request(next);
     click([next]);
     return true;
+  },
+});
+
+/** Holds the icon and the text of a tab. */
+export const tabFace = defineKind({
+  name: 'Tabs.Face',
+  props: { layoutMode: layoutProp(oneOf(LayoutMode), 'VERTICAL') },
+  solve(node, box) {
+    const { layoutMode } = node.attrs;
+    const { vp } = node.root.units;
+    const wide = box.x.room < Infinity && box.x.room + box.x.inset.sum > WIDE_TAB * vp;
+    const axis = layoutMode === 'HORIZONTAL' || (layoutMode === 'AUTO' && wide) ? 'x' : 'y';
+    solveLine(node, box, {
+      axis,
+      reversed: axis === 'x' && node.rtl,
+      crossReversed: false,
+      gap: ICON_GAP[axis] * vp,
+      justify: 'Center',
+      align: 'Center',
+      // Beside an icon, the text has to shrink to what is left.
+      elastic: axis === 'x',
+    });
   },
 });

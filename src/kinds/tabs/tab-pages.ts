@@ -4,8 +4,9 @@ import { defineKind, isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { paintProp } from '../../tree/schema';
 import { Pager } from '../swiper/pager';
-import type { SwiperAttrs } from '../swiper/props';
-import { swiper } from '../swiper/swiper';
+import { PAGING } from '../swiper/paging';
+import { SWIPER_PROPS, type SwiperAttrs } from '../swiper/props';
+import { ContentGate } from './content-gate';
 import { centreTab } from './tab-bar';
 
 /** What one page wants in the bar. */
@@ -58,22 +59,39 @@ function reportBar(pages: PagesNode): void {
   });
 }
 
+/** Has the content of lazy pages built: of the current one, and those that a finger shows. A turn only passes others. */
+function revealPages(pages: PagesNode): void {
+  const { state, root, shown } = pages;
+  const turning = state.scrollable.axes.some((axis) => axis.motion);
+  for (const page of [itemsOf(pages).at(state.index), ...(turning ? [] : shown)]) {
+    if (page?.props.onReveal) root.pipeline.build(page, () => root.call(page, 'onReveal'));
+  }
+}
+
 /** The Swiper inside a Tabs. The keys and the handlers belong to the bar and the Tabs. */
 export const tabPages = defineKind<SwiperAttrs, TabPager>({
-  ...swiper,
   name: 'Tabs.Pages',
+  props: SWIPER_PROPS,
+  ...PAGING,
   accepts: ['TabContent'],
   handlers: ['onBar'],
-  createState: (node) => new TabPager(node, () => node.container ?? node),
-  finish: reportBar,
-  semantics: () => ({}),
-  press: () => false,
+  createState(node) {
+    const tabs = (): Node => node.container ?? node;
+    const pager = new TabPager(node, tabs);
+    pager.gate = new ContentGate(pager, tabs);
+    return pager;
+  },
+  finish(node) {
+    reportBar(node);
+    revealPages(node);
+  },
 });
 
 export const tabContent = defineKind<{ readonly tabBar: unknown }, { readonly tabId: string }>({
   name: 'TabContent',
   props: { tabBar: paintProp((input) => input) },
   within: ['Tabs.Pages'],
+  handlers: ['onReveal'],
   single: true,
   clips: true,
   createState: () => ({ tabId: `ark-tab-${++lastId}` }),

@@ -5,24 +5,22 @@ import { across, AXES, constraintAlong, Limits, type Dimension } from '../../tre
 import type { NodeHandle } from '../../tree/handle';
 import { defineKind, isKind } from '../../tree/kind';
 import { toSize } from '../../values/length';
-import { wholeNumber } from '../../values/parser';
+import { isAbsent, wholeNumber } from '../../values/parser';
 import { changeIndex } from '../swiper/controller';
-import { TABS_PROPS, type TabsNode } from './props';
+import { PAGING_HANDLERS } from '../swiper/props';
+import { dividerMarks, dividerOf } from './divider';
+import { isBarFirst, stackingAxis, TABS_PROPS, type TabsNode } from './props';
 import { tabPages } from './tab-pages';
 
 /** The ref of a Tabs. */
 export interface TabsController extends NodeHandle {
-  /** Turns to a tab, with an animation. An index that is out of range does nothing. */
+  /** Turns to a tab, as a click on it does. An index that is out of range does nothing. */
   changeIndex(index: number): void;
 }
 
 /** The thickness of the bar, in vp. */
 const BAR = 56;
-
-/** The axis on which the bar and the pages follow each other. */
-function stackingAxis({ attrs }: TabsNode): Dimension {
-  return attrs.vertical ? 'x' : 'y';
-}
+const BOTTOM_BAR = { x: 96, y: 48 };
 
 function solve(node: TabsNode, box: Box): void {
   const {
@@ -41,8 +39,11 @@ function solve(node: TabsNode, box: Box): void {
     );
     return given !== undefined && given <= room ? given : Math.min(stock, room);
   };
-  const [thickness, length] = [barSize(axis, BAR * units.vp), barSize(across(axis), Infinity)];
-  const taken = attrs.barOverlap ? 0 : thickness;
+  const [thickness, length] = [
+    barSize(axis, (attrs.bottomStyle ? BOTTOM_BAR[axis] : BAR) * units.vp),
+    barSize(across(axis), Infinity),
+  ];
+  const taken = attrs.barOverlap ? 0 : Math.min(thickness + dividerOf(node), main.room);
   if (!bar || !pages) return main.fit(0);
 
   const inner = main.forChildren();
@@ -52,7 +53,7 @@ function solve(node: TabsNode, box: Box): void {
   measure(bar, constraintAlong(axis, Limits.exactly(thickness), Limits.exactly(length)));
   main.fit(content + taken);
 
-  const barFirst = (attrs.barPosition === 'Start') !== (axis === 'x' && node.rtl);
+  const barFirst = isBarFirst(node);
   placeAlong(bar, axis, barFirst ? 0 : main.inner - thickness, (cross.room - length) / 2);
   placeAlong(pages, axis, barFirst ? taken : 0, 0);
   bar.raised = attrs.barOverlap;
@@ -61,7 +62,7 @@ function solve(node: TabsNode, box: Box): void {
 /** Holds a bar and the pages, in that order. */
 export const tabs = defineKind({
   name: 'Tabs',
-  handlers: ['onChange', 'onSelected', 'onTabBarClick'],
+  handlers: [...PAGING_HANDLERS, 'onContentWillChange', 'onTabBarClick'],
   props: TABS_PROPS,
   adjust(node, box) {
     for (const axis of AXES) {
@@ -69,11 +70,13 @@ export const tabs = defineKind({
     }
   },
   solve,
+  marks: dividerMarks,
   createHandle: (node): Omit<TabsController, keyof NodeHandle> => ({
     changeIndex(given) {
       const pages = node.children[1];
       const index = wholeNumber(given, []);
-      if (isKind(pages, tabPages) && index !== undefined) changeIndex(pages, index, true);
+      const jumps = node.attrs.bottomStyle && isAbsent(node.props.animationDuration);
+      if (isKind(pages, tabPages) && index !== undefined) changeIndex(pages, index, !jumps);
     },
   }),
 });

@@ -4,6 +4,7 @@ import { boxOf, placeAlong } from '../../layout/measure';
 import type { Box } from '../../tree/box';
 import type { Node } from '../../tree/node';
 import type { FlowNode } from './flow-state';
+import { checkSections } from './sections';
 import { indexes, Walk } from './walk';
 
 /** Asks for the next items of a walk. Those that were on screen, or will be, stay mounted meanwhile. */
@@ -24,7 +25,7 @@ export function arrangeFlow(node: FlowNode, box: Box): readonly Node[] {
   const [axis] = state.scrollable.axes;
   if (!axis) return [];
   const layout = state.layoutFor(box);
-  const { masonry, tracks } = layout;
+  const { masonry } = layout;
   const { position } = axis;
   const items = itemsOf(node);
   const viewport = box[layout.axis].inner;
@@ -38,6 +39,7 @@ export function arrangeFlow(node: FlowNode, box: Box): readonly Node[] {
     return [];
   }
 
+  checkSections(node);
   const footer = layout.footer();
   const left = items.count - masonry.count;
   const distance = Math.max(0, masonry.length + left * masonry.advance + footer.length - viewport);
@@ -60,9 +62,9 @@ export function arrangeFlow(node: FlowNode, box: Box): readonly Node[] {
     if (!item) continue;
     const lane = masonry.lanes[index] ?? 0;
     const start = masonry.starts[index] ?? 0;
-    layout.measureItem(item, lane);
+    layout.measureItem(item, index, lane);
     if (!isStranded(item, start, masonry.lengths[index] ?? 0, position))
-      put(item, start, tracks.startOf(lane));
+      put(item, start, layout.sideOf(index, lane));
   }
   state.demand.send();
   // It goes by the last item's place, since whether that has been measured depends on how far the user has been.

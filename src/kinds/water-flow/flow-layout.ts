@@ -4,18 +4,18 @@ import type { Box } from '../../tree/box';
 import { across, constraintAlong, Limits, type Dimension } from '../../tree/constraint';
 import type { Node } from '../../tree/node';
 import { slotted } from '../../tree/slot';
+import { describe } from '../../values/describe';
 import { sameValue } from '../../values/equal';
 import { EPSILON } from '../../values/numbers';
-import { SINGLE_TRACK } from '../../values/template';
+import { number } from '../../values/parser';
 import type { Units } from '../../values/units';
-import { gapPx, resolveTracks, type Tracks } from '../grid/tracks';
 import { Masonry } from './masonry';
 import { axisOfFlow, type FlowAttrs } from './props';
+import { firstMoved, sectionsOf, type Section } from './sections';
 
 /** Measures a WaterFlow's items into a Masonry, and keeps that true as they change. */
 export class FlowLayout {
-  readonly masonry: Masonry;
-  readonly tracks: Tracks;
+  readonly masonry: Masonry<Section>;
   readonly axis: Dimension;
   private readonly main: Limits;
   private readonly breadth: number;
@@ -27,32 +27,38 @@ export class FlowLayout {
     private readonly node: Node<FlowAttrs>,
     box: Box,
   ) {
-    const { columnsTemplate, rowsTemplate, columnsGap, rowsGap } = node.attrs;
     this.axis = axisOfFlow(node);
     this.units = node.root.units;
-    const [template, mainGap, crossGap] =
-      this.axis === 'y' ? [columnsTemplate, rowsGap, columnsGap] : [rowsTemplate, columnsGap, rowsGap];
     this.main = box[this.axis].forChildren().unbounded();
     this.breadth = box[across(this.axis)].inner;
-    this.tracks = resolveTracks(node, template ?? SINGLE_TRACK, this.breadth, crossGap);
-    this.masonry = new Masonry(this.tracks.count, gapPx(node, mainGap, this.main.ref));
+    this.masonry = new Masonry(sectionsOf(node, box));
   }
 
-  /** Whether the lengths that it has measured would be the same in the other. */
+  /** Whether the lengths that it has measured would be the same in the other, given the same sections. */
   matches(other: FlowLayout): boolean {
     return (
       this.axis === other.axis &&
       this.breadth === other.breadth &&
       this.main.equals(other.main) &&
-      this.masonry.gap === other.masonry.gap &&
-      this.tracks.gap === other.tracks.gap &&
-      sameValue(this.tracks.sizes, other.tracks.sizes) &&
       sameValue(this.units, other.units)
     );
   }
 
-  measureItem(item: Node, lane: number): Box {
-    return measure(item, constraintAlong(this.axis, this.main, Limits.within(this.tracks.sizeOf(lane, 1))));
+  /** Takes the sections of another, and keeps the places of the items before the first that they move. */
+  adopt({ masonry: { sections } }: FlowLayout): void {
+    this.masonry.divide(sections, firstMoved(this.masonry.sections, sections));
+  }
+
+  /** Where a lane of an item's section starts, from the start edge. */
+  sideOf(index: number, lane: number): number {
+    const { side, tracks } = this.masonry.sectionOf(index);
+    return side + tracks.startOf(lane);
+  }
+
+  measureItem(item: Node, index: number, lane: number): Box {
+    const told = this.toldLength(index);
+    const main = told === undefined ? this.main : this.main.impose(told);
+    return measure(item, constraintAlong(this.axis, main, Limits.within(this.laneSize(index, lane))));
   }
 
   /** The footer and its length. */
@@ -108,18 +114,38 @@ export class FlowLayout {
 
   /** An item that is not built keeps its length, as long as its new lane is as wide as the one it was measured in. */
   private placeAgain(items: Items, from: number): void {
-    const { masonry, tracks } = this;
+    const { masonry } = this;
     const lanes = masonry.lanes.slice(from);
     for (const [offset, before] of masonry.cut(from).entries()) {
       const length = this.lengthOf(items, masonry.count);
-      if (length === undefined && tracks.sizes[masonry.nextLane] !== tracks.sizes[lanes[offset] ?? 0]) return;
+      const { sizes } = masonry.sectionOf(masonry.count).tracks;
+      if (length === undefined && sizes[masonry.nextLane] !== sizes[lanes[offset] ?? 0]) return;
       masonry.add(length ?? before);
     }
   }
 
+  private laneSize(index: number, lane: number): number {
+    return this.masonry.sectionOf(index).tracks.sizeOf(lane, 1);
+  }
+
+  /** The length that the app gives an item, which then need not be built in order to have a place. */
+  private toldLength(index: number): number | undefined {
+    const { node } = this;
+    const { lengthAt } = this.masonry.sectionOf(index);
+    if (!lengthAt) return undefined;
+    const answer = node.root.guard(() => lengthAt(index));
+    const vp = number(answer);
+    if (vp !== undefined) return Math.max(0, vp) * this.units.vp;
+    node.root.warn(
+      `onGetItemMainSizeByIndex of ${node.label} returned ${describe(answer)}. The item keeps its own size.`,
+    );
+    return undefined;
+  }
+
   private lengthOf(items: Items, index: number, lane = this.masonry.nextLane): number | undefined {
+    const told = this.toldLength(index);
     const item = items.at(index);
-    if (item === undefined) return undefined;
-    return item ? Math.max(0, this.measureItem(item, lane)[this.axis].outer) : 0;
+    if (told !== undefined || item === undefined) return told;
+    return item ? Math.max(0, this.measureItem(item, index, lane)[this.axis].outer) : 0;
   }
 }

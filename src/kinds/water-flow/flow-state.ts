@@ -19,6 +19,7 @@ export class FlowState {
   unverified = true;
   /** What the last layout that was no draft placed. */
   placed = NO_NODES;
+  private box: Box | undefined;
 
   constructor(private readonly node: Node<FlowAttrs>) {
     this.visible = new VisibleIndexes(node);
@@ -34,9 +35,12 @@ export class FlowState {
 
   /** The places of the items in a box. Those of the last layout are kept if they still hold. */
   layoutFor(box: Box): FlowLayout {
+    if (this.layout && box === this.box && !this.unverified) return this.layout;
+    this.box = box;
     const fresh = new FlowLayout(this.node, box);
     const layout = this.layout?.matches(fresh) ? this.layout : fresh;
-    if (this.unverified || layout === fresh) layout.verify();
+    if (layout !== fresh) layout.adopt(fresh);
+    layout.verify();
     this.unverified = false;
     return (this.layout = layout);
   }

@@ -31,7 +31,10 @@ export const waterFlow = defineKind<FlowAttrs, FlowState>({
   accepts: ['FlowItem'],
   lazy: true,
   handlers: ITEM_HANDLERS,
-  account: { share: 'lane', tracks: shownTracks },
+  account: {
+    share: 'lane',
+    tracks: (node, axis) => (node.attrs.sections?.length ? undefined : shownTracks(node, axis)),
+  },
   createState: (node) => new FlowState(node),
   update(node, previous) {
     node.state.scrollable.configure(axisOfFlow(node));
