@@ -1,8 +1,8 @@
-import * as Ark from '../../index';
 import { controller } from './bridge/controllers';
 import { apply } from './bridge/converters';
 import { COMPONENTS } from './bridge/element';
 import { enumNamed } from './bridge/enums';
+import * as Ark from './bridge/jsx';
 import { CONTROLLERS } from './bridge/table';
 import { BottomTabBarStyle, Circle, Rect, SubTabBarStyle } from './bridge/fluent';
 import { plain } from './bridge/values';

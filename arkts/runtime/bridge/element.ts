@@ -1,6 +1,6 @@
 import type { FunctionComponent, ReactElement } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import * as Ark from '../../../index';
+import * as Ark from './jsx';
 import { warn } from '../window';
 import { Placeholder } from './Placeholder';
 import type { Props, Site } from './props';

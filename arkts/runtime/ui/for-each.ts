@@ -24,16 +24,19 @@ export function warnOfAttributes(
     if (!known.includes(name)) warn(`${loop} (${at}) has no attribute named ${name}, and ignores it.`);
 }
 
-class ForEach extends Statement {
-  private items = new Map<string, Block>();
-
+/** A statement that is told its data and its functions anew each time that it runs. */
+export abstract class Loop extends Statement {
   constructor(
     place: Place,
     at: string,
-    private readonly describe: Describe,
+    protected readonly describe: Describe,
   ) {
     super(place, at);
   }
+}
+
+class ForEach extends Loop {
+  private items = new Map<string, Block>();
 
   protected update(): void {
     const wanted = this.read(() => this.bodies());

@@ -1,22 +1,13 @@
 import { createElement, type ReactNode } from 'react';
 import { LazyForEach, type IDataSource, type LazyForEachProps } from '../../../index';
-import { add, placeOf, type Place } from './block';
+import { add, placeOf } from './block';
 import { record, type Describe } from './calls';
-import { warnOfAttributes, type Generator } from './for-each';
+import { Loop, warnOfAttributes, type Generator } from './for-each';
 import { Mount } from './Mount';
-import { Statement } from './statement';
 
 /** The container decides which items exist, so React mounts them. An item is built once for as long as its key stays. */
-class Lazy extends Statement {
+class Lazy extends Loop {
   private props: LazyForEachProps<unknown> | undefined;
-
-  constructor(
-    place: Place,
-    at: string,
-    private readonly describe: Describe,
-  ) {
-    super(place, at);
-  }
 
   protected update(): void {
     const calls = this.read(() => record(this.describe));

@@ -5,9 +5,8 @@ import { hold } from '../state/scheduler';
 import { Trace } from '../state/traced';
 import { add, placeOf, Block, type Place } from './block';
 import { record, type Calls, type Describe } from './calls';
-import { itemsOf, warnOfAttributes, type Generator } from './for-each';
+import { itemsOf, Loop, warnOfAttributes, type Generator } from './for-each';
 import { Mount } from './Mount';
-import { Statement } from './statement';
 
 const ATTRIBUTES = ['each', 'key', 'template', 'templateId', 'virtualScroll'];
 
@@ -128,17 +127,9 @@ interface Built {
   readonly block: Block;
 }
 
-class Repeat extends Statement {
+class Repeat extends Loop {
   private built: Built[] = [];
   private list: ReactElement | undefined;
-
-  constructor(
-    place: Place,
-    at: string,
-    private readonly describe: Describe,
-  ) {
-    super(place, at);
-  }
 
   protected update(): void {
     const wanted = this.read(() => {
