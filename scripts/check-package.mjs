@@ -17,7 +17,7 @@ const JEST = [
 ];
 const VITE = ['vite', 'vitest'];
 /** Its matchers share some names with ours. */
-const JEST_DOM = ['@testing-library/jest-dom', 'jsdom'];
+const JEST_DOM = ['@testing-library/jest-dom', '@types/aria-query', 'jsdom'];
 /** The optional peer that ArkTS needs. */
 const PARSER = 'ohos-typescript';
 
