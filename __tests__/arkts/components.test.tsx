@@ -97,7 +97,7 @@ const twin = (
       <TextInput text="Fjord" width={500} />
     </Scroll>
     <Tabs barPosition="End" height={120}>
-      <TabContent tabBar="First">
+      <TabContent tabBar={new Ark.SubTabBarStyle('First')}>
         <Swiper loop={false}>
           <Text>One</Text>
         </Swiper>

@@ -1,3 +1,4 @@
+import { WaterFlowSections } from './bridge/containers';
 import { controller } from './bridge/controllers';
 import { apply } from './bridge/converters';
 import { COMPONENTS } from './bridge/element';
@@ -26,7 +27,7 @@ const globals = new Map<string, unknown>(
     ...{ Computed, LocalBuilder, Monitor, Observed, ObservedV2, Trace, Track },
     ...{ AppStorage, LocalStorage, PersistentStorage, WrappedBuilder, $r, $rawfile },
     ...windowFunctions(),
-    ...{ BottomTabBarStyle, Circle, Rect, SubTabBarStyle },
+    ...{ BottomTabBarStyle, Circle, Rect, SubTabBarStyle, WaterFlowSections },
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
     canIUse: () => false,
     focusControl,

@@ -66,6 +66,7 @@ const LISTS = {
   ItemAlign: 'Auto Start Center End Stretch Baseline',
   KeySource: 'Unknown Keyboard=4',
   KeyType: 'Down Up',
+  LayoutMode: 'AUTO VERTICAL HORIZONTAL',
   LineCapStyle: 'Butt Round Square',
   ListItemAlign: 'Start Center End',
   LocalizedBarrierDirection: 'START END TOP BOTTOM',
@@ -79,6 +80,7 @@ const LISTS = {
   Placement:
     'Left Right Top Bottom TopLeft TopRight BottomLeft BottomRight LeftTop LeftBottom RightTop RightBottom',
   ProgressType: 'Linear Ring Eclipse ScaleRing Capsule',
+  RefreshStatus: 'Inactive Drag OverDrag Refresh Done',
   ScrollAlign: 'START CENTER END AUTO',
   ScrollBarDirection: 'Vertical Horizontal None',
   ScrollDirection: 'Vertical Horizontal Free None',
@@ -86,8 +88,11 @@ const LISTS = {
   ScrollSource:
     'DRAG FLING EDGE_EFFECT OTHER_USER_INPUT SCROLL_BAR SCROLL_BAR_FLING SCROLLER SCROLLER_ANIMATION',
   ScrollState: 'Idle Scroll Fling',
+  SelectedMode: 'INDICATOR BOARD',
   SourceType: 'Unknown Mouse TouchScreen Keyboard=4',
   StickyStyle: 'None Header Footer BOTH',
+  SwipeActionState: 'COLLAPSED EXPANDED ACTIONING',
+  SwipeEdgeEffect: 'Spring None',
   SwiperDisplayMode: 'STRETCH AUTO_LINEAR Stretch=0 AutoLinear',
   SwiperNestedScrollMode: 'SELF_ONLY SELF_FIRST',
   TextAlign: 'Start Center End JUSTIFY Justify=3',

@@ -1,4 +1,5 @@
 // Values that ArkTS builds with `new` and a chain of calls, and that JSX writes as plain data.
+import * as Ark from './jsx';
 import { here, withGaps } from '../missing';
 import { warn } from '../window';
 
@@ -11,7 +12,7 @@ export function fieldsOf(value: object): Fields | undefined {
   return built.get(value);
 }
 
-/** A class whose `setters` each set the field of their name. Any other method warns. */
+/** A class whose `setters` each set the field of their name, and which has the methods of its fields. Any other warns. */
 function fluent(
   name: string,
   initial: (...args: unknown[]) => Fields,
@@ -20,7 +21,9 @@ function fluent(
   function create(...args: unknown[]): object {
     const [fields, where] = [initial(...args), here()];
     const value: object = withGaps({}, (method) => (argument: unknown) => {
+      const own = fields[method];
       if (setters.includes(method)) fields[method] = argument;
+      else if (typeof own === 'function') Reflect.apply(own, fields, [argument]);
       else warn(`${name}${where} has no ${method}(), and ignores it.`);
       return value;
     });
@@ -42,9 +45,10 @@ function shape(name: string, ...setters: string[]): unknown {
 export const Circle = shape('Circle');
 export const Rect = shape('Rect', 'radius');
 
-export const SubTabBarStyle = fluent('SubTabBarStyle', (text) => ({ text }));
+/** One of JSX's styles, for which a method that it lacks is a warning and no error. */
+function style(name: 'BottomTabBarStyle' | 'SubTabBarStyle'): unknown {
+  return fluent(name, (...args) => Reflect.construct(Ark[name], args) as Fields);
+}
 
-export const BottomTabBarStyle = fluent('BottomTabBarStyle', (_icon, text) => {
-  warn(`BottomTabBarStyle${here()} is shown without its icon.`);
-  return { text };
-});
+export const SubTabBarStyle = style('SubTabBarStyle');
+export const BottomTabBarStyle = style('BottomTabBarStyle');

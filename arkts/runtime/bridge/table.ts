@@ -3,6 +3,7 @@
 import { describe } from '../../../src/values/describe';
 import { isRecord } from '../../../src/values/parser';
 import { warn } from '../window';
+import { swipeAction, tabBar } from './containers';
 import { builder, device, each, fields, handler, type Convert, type Rule, type Rules } from './converters';
 import { enumNamed, nameIn } from './enums';
 import { event } from './events';
@@ -115,10 +116,6 @@ function scrollable({ attributes, values, defaults, ...rest }: Entry): Entry {
 /** A device tells the ends of a horizontal Scroll as 1 and 3, whatever those mean in `Edge`. */
 const edge: Convert = (name) => ({ Top: 0, Start: 1, Bottom: 2, End: 3 })[name as string];
 
-/** A label, `{ text, icon }`, a tab bar style or a builder. */
-const tabBar: Convert = (value, site) =>
-  isRecord(value) && !value.builder ? value.text : builder(value, site);
-
 /** A device shows nothing for a value that is neither a string nor a number. */
 const label: Convert = (value, site) => {
   if (typeof value === 'string' || typeof value === 'number') return String(value);
@@ -182,9 +179,13 @@ export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
   ListItem: {
     ...selectable,
     args: (options) => (isRecord(options) ? options : {}),
-    values: { editable: (mode) => mode === true || mode === enumNamed('EditMode').Deletable },
+    values: { editable: (mode) => mode === true || mode === enumNamed('EditMode').Deletable, swipeAction },
   },
   ListItemGroup: { values: { header: builder, footer: builder }, items: ['ListItem'] },
+  Refresh: {
+    bindings: { refreshing: 'onChange' },
+    values: { builder, onStateChange: handler([device('RefreshStatus')]) },
+  },
   RelativeContainer: {
     values: {
       guideLine: each(fields({ direction: 'Axis' })),
@@ -210,6 +211,10 @@ export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
   Stack: { attributes: { alignContent: ['align'] }, values: { alignContent: 'Alignment' } },
   Swiper: {
     args: ['controller'],
+    attributes: {
+      displayArrow: ['displayArrow', 'isHoverShow'],
+      displayCount: ['displayCount', 'swipeByGroup'],
+    },
     bindings: { index: 'onChange' },
     values: { curve: 'Curve', displayMode: 'SwiperDisplayMode', effectMode: 'EdgeEffect', nestedScroll },
   },

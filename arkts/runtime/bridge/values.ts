@@ -1,3 +1,4 @@
+import { WaterFlowSections } from './jsx';
 import { asAttribute } from '../missing';
 import { resolve, Resource } from '../resources';
 import { getTarget, isObject, isOpaque } from '../state/built-ins';
@@ -15,6 +16,7 @@ function isKeptWhole(value: object): boolean {
   return (
     value instanceof Controller ||
     value instanceof Binding ||
+    value instanceof WaterFlowSections ||
     value instanceof Date ||
     'interpolate' in value ||
     isOpaque(value)
