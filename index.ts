@@ -39,11 +39,19 @@ export { WaterFlow, type WaterFlowProps } from './components/WaterFlow';
 export { DigitIndicator, DotIndicator, Indicator } from './components/indicators';
 export { BottomTabBarStyle, SubTabBarStyle } from './components/tab-bar-styles';
 export { WaterFlowSections, type SectionOptions } from './components/water-flow-sections';
+export {
+  animateTo,
+  keyframeAnimateTo,
+  type KeyframeAnimateParam,
+  type KeyframeState,
+} from './components/animate-to';
+export { TransitionEffect } from './components/transition-effect';
 export { useBreakpoint } from './components/use-breakpoint';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
 
 export { curves, type ICurve } from './src/values/curves';
 export * from './src/values/enums';
+export { matrix4, type Matrix4Transit } from './src/values/matrix4';
 export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
 export { Circle, Rect } from './src/values/shapes';
 
@@ -57,6 +65,13 @@ export type {
 } from './components/common-props';
 export type { DataChangeListener, DataOperation, IDataSource } from './components/data-source';
 export type { SwipeActionItem, SwipeActionOptions } from './components/swipe-actions';
+export type {
+  AnimateParam,
+  RotateOptions,
+  ScaleOptions,
+  TransitionOptions,
+  TranslateOptions,
+} from './components/motion-props';
 export type { NestedScrollOptions } from './components/scrollable-props';
 export type {
   BorderRadiuses,

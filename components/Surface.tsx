@@ -1,6 +1,7 @@
 import { FiberProvider } from 'its-fine';
-import { useRef, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { DomRoot, type RootOptions } from '../host-config/create-root';
+import type { Stage } from '../host-config/stages';
 import { frameSize } from '../src/dom/screen';
 import { logCaught, useBridge } from './bridge';
 
@@ -11,11 +12,25 @@ export interface SurfaceProps extends RootOptions {
 
 function Host({ children, ...options }: SurfaceProps): ReactNode {
   const container = useRef<HTMLDivElement>(null);
+  const stage = useRef<Stage>(undefined);
+  // `animateTo` waits for the page's next commit by making an update that is part of it.
+  const [waiter, setWaiter] = useState<{ readonly resume: () => void }>();
+  const awaitCommit = useCallback((resume: () => void) => setWaiter({ resume }), []);
   const pending = useBridge<DomRoot>(children, (strict, root) => {
     root?.configure(options);
     if (root || !container.current) return root;
-    return new DomRoot(container.current, options, { strict, caught: logCaught });
+    const created = new DomRoot(container.current, options, { strict, caught: logCaught });
+    stage.current = created.stage;
+    created.stage.awaitHost = awaitCommit;
+    return created;
   });
+  useLayoutEffect(() => {
+    const { current } = stage;
+    if (current) current.awaitHost = awaitCommit;
+    return () => current?.release();
+  }, [awaitCommit]);
+  // After the bridge's own effect, which has handed the commit on to the app.
+  useLayoutEffect(() => waiter?.resume(), [waiter]);
   return (
     <>
       <div ref={container} style={{ width: frameSize(options.width), height: frameSize(options.height) }} />

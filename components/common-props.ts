@@ -18,6 +18,7 @@ import type {
 } from '../src/values/enums';
 import type { Circle, Rect } from '../src/values/shapes';
 import type { AccessProps } from './access-props';
+import type { MotionProps } from './motion-props';
 import type { BorderRadiuses, ConstraintSizeOptions, Edges, Length, Position, ResourceColor } from './values';
 
 export interface BorderOptions {
@@ -71,7 +72,7 @@ export interface PixelRoundPolicy {
 }
 
 /** The props of every component. */
-export interface CommonProps<Handle = NodeHandle> extends AccessProps {
+export interface CommonProps<Handle = NodeHandle> extends AccessProps, MotionProps {
   /** Receives the component's handle, which has its `rect`. Default: none. */
   readonly ref?: Ref<Handle>;
   /** Names it for anchors and for tests. Default: none. */

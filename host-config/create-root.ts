@@ -4,6 +4,7 @@ import { InspectorSwitch } from '../src/dom/inspector/switch';
 import { Screen } from '../src/dom/screen';
 import type { WindowOptions } from '../src/tree/window';
 import { ReactRoot, type ReactRootOptions } from './react-root';
+import type { Stage } from './stages';
 
 export interface RootOptions extends WindowOptions {
   /**
@@ -50,6 +51,10 @@ export class DomRoot implements ArkRoot {
     this.screen = new Screen(container, this.react.root, this.react.input, options);
     this.inspector = new InspectorSwitch(container, this.react.root);
     this.inspector.set(Boolean(options.inspect));
+  }
+
+  get stage(): Stage {
+    return this.react.stage;
   }
 
   /** The change shows with the next render. */

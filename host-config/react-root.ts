@@ -9,6 +9,7 @@ import type { WindowOptions } from '../src/tree/window';
 import { hasOrdinaryWork, hasWork } from './pending-work';
 import { reconciler } from './reconciler';
 import { updateCount, withIdlePriority } from './scheduling';
+import { Stage } from './stages';
 
 /** The root that a component is rendered in. */
 export const RootContext = /* @__PURE__ */ createContext<FrameRoot | undefined>(undefined);
@@ -27,6 +28,7 @@ export interface ReactRootOptions {
 export class ReactRoot {
   readonly root: FrameRoot;
   readonly input: Input;
+  readonly stage: Stage;
   private readonly container: OpaqueRoot;
   /**
    * An empty React root whose commits are the frames. They come after the app's own, inside `act` as well as
@@ -42,6 +44,7 @@ export class ReactRoot {
       options.window,
     );
     this.input = new Input(this.root);
+    this.stage = new Stage(this.root);
     this.container = this.createContainer();
     this.pump = this.createContainer();
   }
@@ -63,6 +66,7 @@ export class ReactRoot {
     if (this.unmounted) return;
     this.unmounted = true;
     this.commit(null);
+    this.stage.close();
     this.root.clock.stop();
   }
 

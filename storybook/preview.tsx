@@ -12,7 +12,17 @@ const preview: Preview = {
     docs: { extractArgTypes, extractComponentDescription, codePanel: true, source: { type: 'code' } },
     options: {
       storySort: {
-        order: ['Showcase', 'ArkTS', 'Components', 'Layout', 'Collections', 'Scrolling', 'The web', 'Tools'],
+        order: [
+          'Showcase',
+          'ArkTS',
+          'Components',
+          'Layout',
+          'Collections',
+          'Scrolling',
+          'Motion',
+          'The web',
+          'Tools',
+        ],
       },
     },
   },

@@ -1,6 +1,7 @@
 import { inVp, printRect } from '../src/inspect/wording';
 import { scrollableOf } from '../src/scroll/scrollable-of';
-import { currentRect, isLaidOut } from '../src/tree/geometry';
+import { isLaidOut } from '../src/tree/geometry';
+import { currentRect } from '../src/tree/painted';
 import { ancestry, type Node } from '../src/tree/node';
 import { textOf } from '../src/tree/text-block';
 import { describe } from '../src/values/describe';

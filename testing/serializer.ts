@@ -1,4 +1,5 @@
-import { currentRect, isLaidOut } from '../src/tree/geometry';
+import { isLaidOut } from '../src/tree/geometry';
+import { currentRect } from '../src/tree/painted';
 import type { Node } from '../src/tree/node';
 import { textOf } from '../src/tree/text-block';
 import { unwrap } from './test-node';

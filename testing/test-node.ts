@@ -1,4 +1,5 @@
-import { currentRect, isLaidOut, type RectResult } from '../src/tree/geometry';
+import { isLaidOut, type RectResult } from '../src/tree/geometry';
+import { currentRect } from '../src/tree/painted';
 import { NODE, type Linked } from '../src/tree/link';
 import type { Node } from '../src/tree/node';
 import { textOf } from '../src/tree/text-block';

@@ -2,10 +2,12 @@ import { radiiOf } from '../src/dom/css';
 import { inVp, printRect } from '../src/inspect/wording';
 import { borderOf } from '../src/layout/box-model';
 import { cssFontFamily } from '../src/text/font';
-import { clips, contentClip, currentRect, localFrame, type RectResult } from '../src/tree/geometry';
+import { clips, contentClip, localFrame, type RectResult } from '../src/tree/geometry';
+import { currentRect, matrixOf, originOf, ownBox, paintedStyle } from '../src/tree/painted';
 import type { Mark } from '../src/tree/kind';
 import { paintOrder, type Node } from '../src/tree/node';
 import type { TextBlock } from '../src/tree/text-block';
+import { project } from '../src/values/matrix';
 import { printName } from './print-tree';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -59,7 +61,7 @@ function textTags(
         'font-style': run.font.italic ? 'italic' : undefined,
         'font-family': run.font.family && cssFontFamily(run.font.family),
         'xml:space': 'preserve',
-        fill: run.color,
+        fill: (run.span ? undefined : node.flight?.fontColor) ?? run.color,
       };
       return [tag('text', attributes, escape(fragment.text))];
     });
@@ -79,8 +81,9 @@ function markTag(node: Node, frame: RectResult, mark: Mark): string {
 }
 
 function borderTags(node: Node, { x, y, width, height }: RectResult): string[] {
-  const border = borderOf(node);
-  const colors = node.style.borderColor ?? node.style.border?.color;
+  const style = paintedStyle(node);
+  const border = borderOf(node, style);
+  const colors = style.borderColor ?? style.border?.color;
   const sides = {
     top: { x, y, width, height: border.y.start },
     right: { x: x + width - border.x.end, y, width: border.x.end, height },
@@ -98,9 +101,25 @@ function clipped(node: Node, rect: RectResult, content: string): string {
   return tag('svg', { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` }, content);
 }
 
-/** `frame` is in pixels from the window's corner. */
+/** SVG has no perspective, so three corners of the box go where they belong, and the fourth follows. */
+function transformOf(node: Node, { x, y, width, height }: RectResult): string | undefined {
+  const matrix = matrixOf(node);
+  if (!matrix) return undefined;
+  const [across, down] = [width || 1, height || 1];
+  const [corner, right, bottom] = [
+    project(matrix, { x: 0, y: 0 }),
+    project(matrix, { x: across, y: 0 }),
+    project(matrix, { x: 0, y: down }),
+  ];
+  const [a, b] = [(right.x - corner.x) / across, (right.y - corner.y) / across];
+  const [c, d] = [(bottom.x - corner.x) / down, (bottom.y - corner.y) / down];
+  const shift = [x + corner.x - a * x - c * y, y + corner.y - b * x - d * y].map((px) => inVp(node, px));
+  return `matrix(${[a, b, c, d].map((factor) => Number(factor.toFixed(4))).join(' ')} ${shift.join(' ')})`;
+}
+
+/** `frame` is in pixels from the window's corner, before any transform. */
 function draw(node: Node, frame: RectResult): string {
-  const { kind, style } = node;
+  const [{ kind }, style] = [node, paintedStyle(node)];
   if (style.visibility !== 'Visible') return '';
   const within = (rect: RectResult): RectResult => ({ ...rect, x: frame.x + rect.x, y: frame.y + rect.y });
   const look = kind.look?.(node);
@@ -109,7 +128,7 @@ function draw(node: Node, frame: RectResult): string {
   const scrolled = within({ ...frame, x: 0, y: 0, ...node.scrollable?.shift });
   const content = [
     ...(text ? textTags(node, frame, text) : []),
-    ...paintOrder(node).map((child) => draw(child, within(localFrame(child)))),
+    ...paintOrder(node).map((child) => draw(child, within({ ...ownBox(child), ...originOf(child) }))),
     ...marks.map((mark) => markTag(node, mark.inContent ? scrolled : frame, mark)),
   ].join('\n');
 
@@ -128,7 +147,11 @@ function draw(node: Node, frame: RectResult): string {
     ...borderTags(node, frame),
   ];
   const opacity = style.opacity === 1 ? undefined : style.opacity;
-  return tag('g', { 'data-ark': kind.name, 'data-id': node.id, opacity }, parts.filter(Boolean).join('\n'));
+  return tag(
+    'g',
+    { 'data-ark': kind.name, 'data-id': node.id, opacity, transform: transformOf(node, frame) },
+    parts.filter(Boolean).join('\n'),
+  );
 }
 
 /** A sketch of the window as an SVG document, in which one unit is one vp. */

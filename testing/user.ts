@@ -3,7 +3,8 @@ import type { FrameRoot } from '../src/frame/root';
 import { isEnabled } from '../src/input/events';
 import { focusOnPress } from '../src/input/focusable';
 import { SLOP } from '../src/scroll/drag';
-import { isLaidOut, visibleFrame, windowFrame, type Point } from '../src/tree/geometry';
+import { type Point } from '../src/tree/geometry';
+import { isPainted, paintedFrame, visibleFrame } from '../src/tree/painted';
 import type { Node } from '../src/tree/node';
 import type { Pointer } from '../src/tree/recogniser';
 import { describe } from '../src/values/describe';
@@ -87,8 +88,8 @@ export function createUser(root: FrameRoot, input: Input): User {
   function aimAt(target: TestNode, at?: PointerOptions['at']): Point {
     const node = nodeOf(target);
     root.pipeline.refresh();
-    if (!isLaidOut(node)) throw new Error(`${node.label} is not laid out, so nothing can point at it.`);
-    const [whole, seen] = [windowFrame(node), visibleFrame(node)];
+    if (!isPainted(node)) throw new Error(`${node.label} is not laid out, so nothing can point at it.`);
+    const [whole, seen] = [paintedFrame(node), visibleFrame(node)];
     if (at) return { x: whole.x + px(at.x), y: whole.y + px(at.y) };
     const { x, y, width, height } = seen.width * seen.height > 0 ? seen : whole;
     return { x: x + width / 2, y: y + height / 2 };

@@ -2,6 +2,7 @@ import { borderOf } from '../layout/box-model';
 import { clips, type RectResult } from '../tree/geometry';
 import type { Look, Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
+import { paintedBox, paintedStyle } from '../tree/painted';
 import type { Style } from '../tree/style';
 import { TRANSPARENT } from '../values/color';
 import type { GradientDirection } from '../values/enums';
@@ -48,7 +49,7 @@ function gradientCss({
 
 /** The radius of each corner, clockwise from the top left, in pixels. */
 export function radiiOf(node: Node, look: Look | undefined): number[] | undefined {
-  const { style, width, height } = node;
+  const [style, { width, height }] = [paintedStyle(node), paintedBox(node)];
   if (look?.capsule) return Array<number>(4).fill(Math.min(width, height) / 2);
   const corners = style.borderRadius ?? style.border?.radius ?? look?.borderRadius;
   if (!corners) return undefined;
@@ -63,11 +64,12 @@ function clipCss(node: Node): string {
   if (typeof clip !== 'object') return clips(node) ? 'overflow:clip;' : '';
   const px = (value: Length | undefined, whole: number): number =>
     value === undefined ? whole : toPx(value, node.root.units, whole);
-  const [width, height] = [px(clip.width, node.width), px(clip.height, node.height)];
+  const box = paintedBox(node);
+  const [width, height] = [px(clip.width, box.width), px(clip.height, box.height)];
   const css = (...lengths: number[]): string => lengths.map((each) => cssPx(node, each)).join(' ');
   if (clip.shape === 'Circle')
     return `clip-path:circle(${css(Math.min(width, height) / 2)} at ${css(width / 2, height / 2)});`;
-  return `clip-path:inset(${css(0, node.width - width, node.height - height, 0)} round ${css(px(clip.radius ?? 0, width))});`;
+  return `clip-path:inset(${css(0, box.width - width, box.height - height, 0)} round ${css(px(clip.radius ?? 0, width))});`;
 }
 
 function fadeCss(opacity: number, fade: number | undefined): string {
@@ -78,7 +80,7 @@ function fadeCss(opacity: number, fade: number | undefined): string {
 
 /** All that is painted under the content. */
 export function boxCss(node: Node, enabled: boolean): string {
-  const { style } = node;
+  const style = paintedStyle(node);
   const look = node.kind.look?.(node);
   const background = style.backgroundColor ?? look?.backgroundColor;
   const radii = radiiOf(node, look);
@@ -103,9 +105,9 @@ export function boxCss(node: Node, enabled: boolean): string {
 
 /** A border is painted over the content, and takes no room in CSS, since layout has made room for it. */
 export function borderCss(node: Node): string | undefined {
-  const { style, rtl } = node;
+  const [style, { rtl }] = [paintedStyle(node), node];
   if (!style.borderWidth && !style.border?.width) return undefined;
-  const { x, y } = borderOf(node);
+  const { x, y } = borderOf(node, style);
   const colors = style.borderColor ?? style.border?.color ?? {};
   const styles = style.borderStyle ?? style.border?.style ?? {};
   const widths = [y.start, x.end, y.end, x.start].map((width) => cssPx(node, width));

@@ -50,7 +50,12 @@ export class Dormancy {
     const origin = windowFrame(container);
     return (child) => {
       const hasContent = child.shown.length > 0 || child.kind.holdsText === true;
-      if (!hasContent || !isFar(page, origin, localFrame(child)) || !isFar(page, origin, inkOf(child)))
+      if (
+        !hasContent ||
+        child.flight ||
+        !isFar(page, origin, localFrame(child)) ||
+        !isFar(page, origin, inkOf(child))
+      )
         return false;
       this.sleepers.push(child);
       this.schedule();

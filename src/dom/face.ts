@@ -5,7 +5,7 @@ import { levelOf, type Node } from '../tree/node';
 import type { TextBlock } from '../tree/text-block';
 import { CONTROL_RESET } from './controls';
 import { boxCss } from './css';
-import { frameOf, type Frame } from './frame-style';
+import { frameOf, transformCss, type Frame } from './frame-style';
 import { portCss } from './scroll-port';
 import { blockCss, TEXT_DEFAULTS } from './text';
 
@@ -15,7 +15,8 @@ const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:in
 /** How a node's own element looks now, and what the elements inside it need to know of that. */
 export interface Face {
   readonly frame: Frame;
-  /** All of its style but the frame. */
+  readonly transform: string;
+  /** All of its style but those two. */
   readonly css: string;
   readonly text: TextBlock | undefined;
   /** Some of its children have a level of their own. */
@@ -23,7 +24,7 @@ export interface Face {
 }
 
 export function faceOf(node: Node, dormant: boolean): Face {
-  const { kind, style, container } = node;
+  const { kind, style, container, flight } = node;
   const text = kind.text?.(node);
   const clickable = isClickable(node);
   const enabled = (!clickable && !isNative(kind)) || isEnabled(node);
@@ -42,7 +43,15 @@ export function faceOf(node: Node, dormant: boolean): Face {
   if (container?.scrollable ?? node.scrollable) css += 'outline-offset:-2px;';
   if (kind.holdsText && kind.copyable?.(node) === false) css += '-webkit-user-select:none;user-select:none;';
   // An item that has scrolled away has an element only so that the field inside it keeps the focus.
-  if (!node.placed) css += 'opacity:0;pointer-events:none;';
+  if (!node.placed && !flight?.leaving) css += 'opacity:0;pointer-events:none;';
+  const moved = (flight ?? style.scale ?? style.rotate ?? style.transform) !== undefined;
+  if (moved) css += 'transform-origin:0 0;';
   if (dormant) css += 'content-visibility:auto;';
-  return { frame: frameOf(node), css: css + (scrollable ? portCss(scrollable) : ''), text, isolated };
+  return {
+    frame: frameOf(node, flight && { ...flight.frame, x: node.x, y: node.y }),
+    transform: moved ? transformCss(node) : '',
+    css: css + (scrollable ? portCss(scrollable) : ''),
+    text,
+    isolated,
+  };
 }

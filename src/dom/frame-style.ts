@@ -1,5 +1,7 @@
 import type { RectResult } from '../tree/geometry';
 import type { Node } from '../tree/node';
+import { matrixOf, paintedBox } from '../tree/painted';
+import { flatten } from '../values/matrix';
 
 /** The place and size of an element, in CSS pixels. */
 export interface Frame {
@@ -34,4 +36,16 @@ export function moveFrame({ style }: HTMLElement, from: Frame, to: Frame): void 
   if (to.top !== from.top) style.top = `${to.top}px`;
   if (to.width !== from.width) style.width = `${to.width}px`;
   if (to.height !== from.height) style.height = `${to.height}px`;
+}
+
+/** What moves a node from its frame to where it is painted. A browser needs no layout for that. */
+export function transformCss(node: Node): string {
+  const [{ x, y }, matrix] = [paintedBox(node), matrixOf(node)];
+  const [dx, dy] = [toCssPixels(node, x - node.x), toCssPixels(node, y - node.y)];
+  const shift = dx === 0 && dy === 0 ? '' : `translate(${dx}px,${dy}px)`;
+  if (!matrix) return shift;
+  const { vp } = node.root.units;
+  const { a, b, c, d, e, f, p, q, r } = flatten(matrix);
+  if (p === 0 && q === 0 && r === 1) return `${shift} matrix(${[a, b, c, d, e / vp, f / vp].join()})`;
+  return `${shift} matrix3d(${[a, b, 0, p * vp, c, d, 0, q * vp, 0, 0, 1, 0, e / vp, f / vp, 0, r].join()})`;
 }

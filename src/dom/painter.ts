@@ -2,9 +2,11 @@ import type { FrameRoot, Painter } from '../frame/root';
 import { summarises } from '../input/semantics';
 import { isLaidOut } from '../tree/geometry';
 import { ancestry, levelOf, NO_NODES, presentChildren, walk, type Node } from '../tree/node';
+import { isPainted } from '../tree/painted';
 import { Dormancy } from './dormancy';
 import { nodeOfElement } from './element-node';
 import { activeElementIn } from './environment';
+import { transformCss } from './frame-style';
 import { touchAxesOf } from './scroll-port';
 import { Stamps } from './stamps';
 import { View, viewOf, type Easel } from './view';
@@ -47,6 +49,10 @@ export class DomPainter implements Painter {
 
   damage(node: Node): void {
     this.damaged.add(node);
+  }
+
+  glide(node: Node): void {
+    viewOf(node)?.move(transformCss(node));
   }
 
   paint(): void {
@@ -96,7 +102,7 @@ export class DomPainter implements Painter {
 
     for (const node of nodes) {
       const view = viewOf(node);
-      if (!view || !node.connected) continue;
+      if (!view || !(node.connected || node.flight)) continue;
       const { style, container } = node;
       // Some changes show in other elements than the node's own. The loop takes in what is added here.
       if (view.level !== levelOf(node) && container) nodes.add(container);
@@ -128,7 +134,7 @@ export class DomPainter implements Painter {
   private update(view: View): void {
     const { node } = view;
     // What is not shown is out of the document, and is painted when it comes back. A parked item stays in it.
-    view.stale = !isLaidOut(node) && !ancestry(node).some((at) => !at.placed && this.kept.includes(at));
+    view.stale = !isPainted(node) && !ancestry(node).some((at) => !at.placed && this.kept.includes(at));
     if (view.stale) return;
     view.update();
     this.updateChildren(view);

@@ -2,7 +2,7 @@ import type { Semantics } from '../tree/kind';
 
 /** An element that remembers what it was given, so that the DOM is written only where something has changed. */
 export class Piece<Element extends HTMLElement = HTMLElement> {
-  private transform = '';
+  protected transform = '';
   private attributes: Semantics | undefined;
 
   constructor(
@@ -16,6 +16,10 @@ export class Piece<Element extends HTMLElement = HTMLElement> {
       this.element.style.cssText = this.css = css;
       this.transform = '';
     }
+    this.move(transform);
+  }
+
+  move(transform: string): void {
     if (transform !== this.transform) this.element.style.transform = this.transform = transform;
   }
 

@@ -1,5 +1,6 @@
 import { ASCENT, cssFontFamily, LINE_HEIGHT } from '../text/font';
 import type { Node } from '../tree/node';
+import { paintedBox } from '../tree/painted';
 import type { TextBlock, TextStyle } from '../tree/text-block';
 import { clamp } from '../values/numbers';
 import { cssPx } from './css';
@@ -56,12 +57,20 @@ export function blockCss(node: Node, block: TextBlock): string {
   if (!line) return '';
   // CSS adds the same to a tall line's ascent and descent, where ArkUI stretches them.
   const drop = run ? line.baseline - line.height / 2 - run.font.size * (ASCENT - LINE_HEIGHT / 2) : 0;
-  const [left, right] = paddingAround(block.x, block.width, node.width);
-  const [top, bottom] = paddingAround(block.y + drop, block.paragraph.height, node.height);
+  // While its box is animated, the text keeps its lines and its alignment.
+  const [{ width, height }, ink] = [paintedBox(node), node.flight?.fontColor];
+  const [left, right] = paddingAround(block.x + (width - node.width) * block.lead, block.width, width);
+  const [top, bottom] = paddingAround(
+    block.y + drop + (height - node.height) / 2,
+    block.paragraph.height,
+    height,
+  );
   const padding = [top, right, bottom, left];
   let css = alignCss(node, block.lead);
   if (padding.some((side) => side > 0.01)) {
     css += `box-sizing:border-box;padding:${padding.map((side) => cssPx(node, side)).join(' ')};`;
   }
-  return run ? `${css}${fontCss(node, run)}line-height:${cssPx(node, line.height)};` : css;
+  return run
+    ? `${css}${fontCss(node, ink ? { ...run, color: ink } : run)}line-height:${cssPx(node, line.height)};`
+    : css;
 }

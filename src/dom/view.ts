@@ -125,10 +125,15 @@ export class View extends Piece {
     return new Piece(parent.appendChild(this.element.ownerDocument.createElement(tag)));
   }
 
-  private paintBox({ css, frame }: Face): void {
-    if (css !== this.css) this.element.style.cssText = (this.css = css) + frameCss(frame);
-    else if (frame !== this.frame) moveFrame(this.element, this.frame, frame);
+  private paintBox({ css, frame, transform }: Face): void {
+    if (css !== this.css) {
+      this.element.style.cssText = (this.css = css) + frameCss(frame);
+      this.transform = '';
+    } else if (frame !== this.frame) {
+      moveFrame(this.element, this.frame, frame);
+    }
     this.frame = frame;
+    this.move(transform);
   }
 
   private paintText(block: TextBlock | undefined): void {

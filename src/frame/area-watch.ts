@@ -1,4 +1,5 @@
-import { isLaidOut, localFrame, rectInVp, visibleFrame, windowFrame, type Point } from '../tree/geometry';
+import { isLaidOut, localFrame, rectInVp, windowFrame, type Point } from '../tree/geometry';
+import { paintedFrame, visibleFrame } from '../tree/painted';
 import type { Node } from '../tree/node';
 import { sameValue } from '../values/equal';
 import type { FrameRoot } from './root';
@@ -28,7 +29,8 @@ function areaOf(node: Node): Area {
 
 function visibleRatio(node: Node): number {
   const { width, height } = visibleFrame(node);
-  return width * height === 0 ? 0 : (width * height) / (node.width * node.height);
+  const whole = paintedFrame(node);
+  return width * height === 0 ? 0 : (width * height) / (whole.width * whole.height);
 }
 
 /** A threshold of 0 is passed by any visible part, and the others on being reached. */

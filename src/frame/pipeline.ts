@@ -71,6 +71,19 @@ export class Pipeline implements Schedule {
     while (!root.layingOut && !renderer.busy() && this.runAll(builds.take()));
   }
 
+  /** Calls back once all that React has been given is committed and laid out: at once, if React is free. */
+  whenSettled(task: Task): void {
+    const { renderer, root } = this;
+    if (!root.waiting && (renderer.busy() || root.layingOut)) {
+      this.catchUp();
+      this.afterPaint(task);
+      return;
+    }
+    renderer.batch(() => renderer.pending() && renderer.hasten());
+    this.refresh();
+    task();
+  }
+
   watch(node: Node, task: Task | undefined): void {
     if (task) this.watchers.set(node, task);
     else this.watchers.delete(node);
@@ -114,6 +127,7 @@ export class Pipeline implements Schedule {
     for (const task of this.watchers.values()) task();
     this.root.layout();
     if (this.runAll(this.builds.take()) || this.runAll(drain(this.corrections))) return true;
+    this.root.motion.review();
     this.root.focus.review();
     this.root.painter?.paint();
     this.root.areas.check();

@@ -1,4 +1,5 @@
 import { layOut, resolveDoubts } from '../layout/pass';
+import { Motion } from '../motion/motion';
 import type { MeasureText } from '../text/font';
 import { Clock, type TimeSource } from '../tree/clock';
 import { contentChanged, placesChanged } from '../tree/dirty';
@@ -18,6 +19,8 @@ import { blame } from './runaway';
 export interface Painter {
   /** Notes that a node has changed since the last paint. */
   damage(node: Node): void;
+  /** Notes that only the place or the matrix of a node's flight has. */
+  glide(node: Node): void;
   paint(): void;
   /** It is writing to the screen, so events that this causes are not the user's. */
   readonly painting: boolean;
@@ -38,6 +41,7 @@ export class FrameRoot implements Root {
   readonly page: Node = new Node(page, this);
   readonly areas = new AreaWatch(this);
   readonly focus = new Focus(this);
+  readonly motion: Motion = new Motion(this);
   readonly doubted = new Set<Node>();
   readonly twins = new Twins();
   readonly clock: Clock;
@@ -120,6 +124,7 @@ export class FrameRoot implements Root {
         const nodes = this.unfinished;
         this.unfinished = new Set();
         layOut(this, nodes);
+        this.motion.laidOut();
       }
     } finally {
       this.twins.forget();
@@ -131,6 +136,10 @@ export class FrameRoot implements Root {
     if (!this.painter || node.view === undefined) return;
     this.painter.damage(node);
     this.pipeline.request();
+  }
+
+  glide(node: Node): void {
+    if (node.view !== undefined) this.painter?.glide(node);
   }
 
   call(node: Node, name: string, ...args: unknown[]): unknown {

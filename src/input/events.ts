@@ -1,5 +1,6 @@
-import { toVp, windowFrame, type Point } from '../tree/geometry';
+import { toVp, type Point } from '../tree/geometry';
 import { ancestry, type Node } from '../tree/node';
+import { fromWindow, paintedFrame } from '../tree/painted';
 import type { Pointer } from '../tree/recogniser';
 import type { MouseAction, MouseButton, TouchType } from '../values/enums';
 
@@ -45,11 +46,11 @@ export interface MouseEvent extends EventPoint, Bubbling {
   readonly button: MouseButton;
 }
 
-function pointFor(node: Node, { x, y }: Point): EventPoint {
-  const frame = windowFrame(node);
+export function pointFor(node: Node, { x, y }: Point): EventPoint {
+  const own = fromWindow(node, { x, y });
   return {
-    x: toVp(node, x - frame.x),
-    y: toVp(node, y - frame.y),
+    x: toVp(node, own.x),
+    y: toVp(node, own.y),
     windowX: toVp(node, x),
     windowY: toVp(node, y),
   };
@@ -70,7 +71,7 @@ export function isClickable(node: Node): boolean {
 export function click(path: readonly Node[], point?: Point): void {
   const node = path.find((at) => at.connected && isClickable(at));
   if (!node || !isEnabled(node)) return;
-  const frame = windowFrame(node);
+  const frame = paintedFrame(node);
   const at = point ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 };
   const event: ClickEvent = { ...pointFor(node, at), timestamp: node.root.clock.now };
   node.kind.activate?.(node);

@@ -1,5 +1,6 @@
 import { clips, contains, contentClip, type Point } from '../tree/geometry';
 import { paintOrder, type Node } from '../tree/node';
+import { paintedBox, pointIn } from '../tree/painted';
 import { spanRects } from '../tree/text-block';
 import { isClickable } from './events';
 
@@ -17,8 +18,10 @@ function spanAt(node: Node, point: Point): Node | undefined {
 /** `x` and `y` are from the corner of the node's frame. */
 function visit(node: Node, x: number, y: number, path: Node[]): Outcome {
   const { enabled, visibility, hitTestBehavior: mode } = node.style;
-  const inside = x >= 0 && x < node.width && y >= 0 && y < node.height;
-  if (visibility !== 'Visible' || (!inside && (node.shown.length === 0 || clips(node)))) return 'passes';
+  const { width, height } = paintedBox(node);
+  const inside = x >= 0 && x < width && y >= 0 && y < height;
+  if (visibility !== 'Visible' || !node.connected || (!inside && (node.shown.length === 0 || clips(node))))
+    return 'passes';
   // A disabled control still takes the click, so that it does not land on something else.
   if (!enabled && !(inside && isClickable(node))) return 'passes';
 
@@ -30,8 +33,8 @@ function visit(node: Node, x: number, y: number, path: Node[]): Outcome {
     const children = paintOrder(node);
     for (let index = children.length - 1; index >= 0 && !covered; index--) {
       const child = children[index];
-      const outcome =
-        child && visit(child, x - child.x - (shift?.x ?? 0), y - child.y - (shift?.y ?? 0), path);
+      const point = child && pointIn(child, { x, y }, shift);
+      const outcome = point && visit(child, point.x, point.y, path);
       if (outcome === 'blocks') return outcome;
       covered = outcome === 'covers';
     }

@@ -123,6 +123,7 @@ function isPlain({ kind, style, listens, container }: Node): boolean {
 export function semanticsOf(node: Node): Semantics {
   const { kind, style } = node;
   const own = kind.semantics?.(node) ?? NO_SEMANTICS;
+  if (node.flight?.leaving) return { ...dataOf(node), inert: '', 'aria-hidden': true };
   if (own.tabindex === undefined && isPlain(node)) return own;
 
   const native = kind.button === true || kind.field !== undefined;

@@ -38,6 +38,10 @@ function colorsOf({ attrs }: ButtonNode): { background: Rgba; label: Rgba } {
   return { background: attrs.buttonStyle === 'NORMAL' ? THEME.control : TRANSPARENT, label: accent };
 }
 
+function fontColor(node: ButtonNode): Rgba {
+  return node.attrs.fontColor ?? colorsOf(node).label;
+}
+
 function look(node: ButtonNode): Look {
   const { type, controlSize } = node.attrs;
   const stock = SIZES[controlSize ?? 'NORMAL'];
@@ -105,6 +109,6 @@ export const button = defineKind({
   look,
   adjust,
   solve,
-  text: (node) =>
-    (node.state.block = recolored(node.state.block, node.attrs.fontColor ?? colorsOf(node).label)),
+  text: (node) => (node.state.block = recolored(node.state.block, fontColor(node))),
+  fontColor,
 });

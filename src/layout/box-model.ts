@@ -38,8 +38,8 @@ function resolveSides(
   };
 }
 
-export function borderOf(node: Node): Spacing {
-  return resolveSides(node, node.style.borderWidth ?? node.style.border?.width, 0, borderPx);
+export function borderOf(node: Node, style = node.style): Spacing {
+  return resolveSides(node, style.borderWidth ?? style.border?.width, 0, borderPx);
 }
 
 /** A control's stock spacing is replaced side by side. */

@@ -58,6 +58,7 @@ export class Scrollable implements Scrolling {
   /** An axis is about to take a step. */
   moves(axis: ScrollAxis): void {
     this.stale = true;
+    this.node.root.motion.scrolls(this.node);
     this.events.noteStep(axis);
     placesChanged(this.node);
   }

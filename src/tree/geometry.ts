@@ -1,4 +1,4 @@
-import { ancestry, type Node } from './node';
+import type { Node } from './node';
 
 export interface Point {
   readonly x: number;
@@ -27,7 +27,7 @@ export function localFrame(node: Node): RectResult {
   return { x: node.x + (shift?.x ?? 0), y: node.y + (shift?.y ?? 0), width: node.width, height: node.height };
 }
 
-/** The frame as painted, from the window's corner. In pixels. */
+/** The frame that layout gave it, from the window's corner, before transforms and animations. In pixels. */
 export function windowFrame(node: Node): RectResult {
   if (!isLaidOut(node)) return EMPTY_RECT;
   let { x, y } = node;
@@ -72,19 +72,6 @@ export function contains(rect: RectResult, { x, y }: Point): boolean {
   return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
-/** The part of the frame that the window and the clipping containers leave to be seen. In pixels. */
-export function visibleFrame(node: Node): RectResult {
-  let frame = windowFrame(node);
-  for (let at: Node | undefined = node; at; at = at.container) {
-    if (at.style.visibility !== 'Visible') return EMPTY_RECT;
-    if (!clips(at)) continue;
-    const outer = windowFrame(at);
-    const inner = at === node ? undefined : contentClip(at);
-    frame = intersect(frame, inner ? { ...inner, x: outer.x + inner.x, y: outer.y + inner.y } : outer);
-  }
-  return frame;
-}
-
 /** Pixels as vp. Adding 0 turns −0, which fails `toEqual`, into 0. */
 export function toVp(node: Node, px: number): number {
   return px / node.root.units.vp + 0;
@@ -92,13 +79,4 @@ export function toVp(node: Node, px: number): number {
 
 export function rectInVp(node: Node, { x, y, width, height }: RectResult): RectResult {
   return { x: toVp(node, x), y: toVp(node, y), width: toVp(node, width), height: toVp(node, height) };
-}
-
-/** The node's rectangle as users see it: up to date, and in vp. */
-export function currentRect(node: Node): RectResult {
-  node.root.pipeline.refresh();
-  if (isLaidOut(node)) return rectInVp(node, windowFrame(node));
-  // As on a device, what has no place of its own lies at the corner of the nearest container that has.
-  const { x, y } = windowFrame(ancestry(node).find(isLaidOut) ?? node);
-  return rectInVp(node, { x, y, width: 0, height: 0 });
 }

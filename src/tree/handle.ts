@@ -1,4 +1,5 @@
-import { currentRect, type RectResult } from './geometry';
+import { type RectResult } from './geometry';
+import { currentRect } from './painted';
 import type { Node } from './node';
 
 /** The ref of a component. */

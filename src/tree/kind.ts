@@ -113,6 +113,8 @@ export interface KindSpec<Attrs, State> {
   text?(node: Node<Attrs, State>): TextBlock | undefined;
 
   look?(node: Node<Attrs, State>): Look;
+  /** The colour of its text, which is known without breaking that into lines. */
+  fontColor?(node: Node<Attrs, State>): Rgba;
   marks?(node: Node<Attrs, State>): readonly Mark[];
   picture?(node: Node<Attrs, State>): Picture;
   field?(node: Node<Attrs, State>): Field;
@@ -185,6 +187,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   finish: undefined,
   text: undefined,
   look: undefined,
+  fontColor: undefined,
   marks: undefined,
   picture: undefined,
   field: undefined,

@@ -1,5 +1,6 @@
 import type { Box } from './box';
 import type { Dimension } from './constraint';
+import type { Flight } from './flight';
 import type { Point } from './geometry';
 import type { Kind } from './kind';
 import type { Root } from './root';
@@ -76,6 +77,7 @@ export class Node<Attrs = unknown, State = unknown> {
   width = 0;
   height = 0;
 
+  flight: Flight | undefined;
   scrollable: Scrolling | undefined;
   handle: object | undefined;
   /** Belongs to the painter. */
@@ -142,9 +144,9 @@ export function ancestry(node: Node): Node[] {
   return path;
 }
 
-/** The children that have elements: those that it shows, and one that is kept for the field inside it. */
+/** The children that have elements: those that it shows or that are leaving, and one that is kept for its field. */
 export function presentChildren(node: Node): readonly Node[] {
-  const { shown } = node;
+  const shown = node.root.motion.paintedIn(node);
   const kept = node.kind.lazy ? node.root.focus.kept.find((each) => each.container === node) : undefined;
   if (!kept || shown.includes(kept)) return shown;
   const place = (child: Node | undefined): number => (child ? node.children.indexOf(child) : Infinity);
@@ -155,8 +157,9 @@ export function levelOf(node: Node): number {
   return node.style.zIndex + (node.raised ? 1 : 0);
 }
 
-/** The children that a node shows, from the bottom one to the top one. */
-export function paintOrder({ shown }: Node): readonly Node[] {
+/** The children that a node paints, from the bottom one to the top one. */
+export function paintOrder(node: Node): readonly Node[] {
+  const shown = node.root.motion.paintedIn(node);
   return shown.every((child) => levelOf(child) === 0)
     ? shown
     : [...shown].sort((a, b) => levelOf(a) - levelOf(b));

@@ -1,4 +1,5 @@
 import { contentChanged } from './dirty';
+import { asksForMotion } from './flight';
 import { walk, type Node } from './node';
 
 function childrenChanged(parent: Node): void {
@@ -19,6 +20,7 @@ function unlink(parent: Node, child: Node): void {
 function connect(node: Node): void {
   node.connected = true;
   if (node.listens) node.root.track(node);
+  if (asksForMotion(node.style)) node.root.motion.arrive(node);
   node.kind.update?.(node, undefined);
   if (node.style.defaultFocus) node.root.focus.offer(node);
   node.root.emit(node, 'onAppear');
@@ -27,6 +29,7 @@ function connect(node: Node): void {
 function disconnect(node: Node): void {
   node.connected = false;
   if (node.listens) node.root.track(node);
+  if (node.flight ?? asksForMotion(node.style)) node.root.motion.track(node);
   node.kind.dispose?.(node);
   node.root.emit(node, 'onDisAppear');
 }

@@ -2,6 +2,7 @@ import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
 import { isAbsent, plainText, string } from '../values/parser';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
+import { asksForMotion } from './flight';
 import { HANDLERS } from './handlers';
 import { NO_PROPS, type Node, type Props } from './node';
 import { restructure } from './operations';
@@ -118,5 +119,7 @@ export function updateProps(node: Node, props: Props = NO_PROPS): void {
   // A handler alone can change what is painted, since it makes a node focusable.
   node.root.repaint(node);
   if (node.listens) node.root.track(node);
+  if (node.flight ?? (asksForMotion(node.style) || asksForMotion(shared.style))) node.root.motion.track(node);
+  if (node.style.animation && (effects.has('layout') || effects.has('place'))) node.root.motion.lead(node);
   node.kind.update?.(node, previous);
 }

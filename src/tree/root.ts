@@ -1,6 +1,7 @@
 import type { MeasureText } from '../text/font';
 import type { Units } from '../values/units';
 import type { Clock } from './clock';
+import type { MotionOwner } from './flight';
 import type { Node } from './node';
 import type { Twins } from './twins';
 import type { Window } from './window';
@@ -52,6 +53,7 @@ export interface Root {
   readonly clock: Clock;
   readonly pipeline: Schedule;
   readonly focus: FocusOwner;
+  readonly motion: MotionOwner;
   readonly twins: Twins;
   /** The nodes whose content has changed, and whose containers wait to hear whether their size has. */
   readonly doubted: Set<Node>;
@@ -62,6 +64,8 @@ export interface Root {
   track(node: Node): void;
   scheduleLayout(node: Node): void;
   repaint(node: Node): void;
+  /** Like `repaint`, where only the place or the matrix of the node's flight has changed. */
+  glide(node: Node): void;
 
   /** Calls one of a node's handlers now, and returns its result. If it throws, that is reported. */
   call(node: Node, name: string, ...args: unknown[]): unknown;

@@ -1,3 +1,4 @@
+import { animations, transition } from '../values/animation';
 import { color } from '../values/color';
 import {
   Alignment,
@@ -39,6 +40,7 @@ import {
 } from '../values/parser';
 import { role } from '../values/roles';
 import { corners, sides } from '../values/sides';
+import { degrees, matrix, rotate, scale } from '../values/transform';
 import { layoutProp, paintProp, placeProp, type ValuesOf } from './schema';
 
 const size = either(oneOf({ auto: '', matchParent: '' }), where(strictLength, mayBePositive));
@@ -117,9 +119,6 @@ const colorStop: Parser<{ readonly color: string; readonly at: number }> = (inpu
   return paint && at !== undefined ? { color: paint, at } : undefined;
 };
 
-const degrees: Parser<number> = (input) =>
-  number(typeof input === 'string' ? input.replace(/deg$/, '') : input);
-
 /** The props that every component has. */
 export const STYLE = {
   width: layoutProp(size),
@@ -173,6 +172,13 @@ export const STYLE = {
   ),
   hitTestBehavior: paintProp(oneOf(HitTestMode), 'Default'),
   visibleAreaRatios: paintProp(listOf(fraction), [0, 1]),
+
+  scale: paintProp(scale),
+  rotate: paintProp(rotate),
+  transform: paintProp(matrix),
+  animation: paintProp(animations),
+  transition: paintProp(transition),
+  geometryTransition: paintProp(string),
 
   focusable: paintProp(boolean),
   focusOnTouch: paintProp(boolean),

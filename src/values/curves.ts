@@ -1,6 +1,6 @@
 import { Curve } from './enums';
 import { clamp } from './numbers';
-import { number, oneOf, positive } from './parser';
+import { number, oneOf, positive, positiveInteger } from './parser';
 import { settlingTime, springAt, springOf, type Spring } from './spring';
 
 /** An easing curve, made by one of the functions of `curves`. */
@@ -93,18 +93,63 @@ function responsiveSpringMotion(response?: number, dampingFraction?: number): IC
   return motionCurve(response, dampingFraction, [0.15, 0.86]);
 }
 
-/** Makes the curves that `scrollTo` and Swiper accept. */
+/** The swing of a spring, stretched to the duration of its animation. `velocity` is in whole distances per second. */
+function springCurve(velocity: number, mass: number, stiffness: number, damping: number): ICurve {
+  const spring = interpolatingSpring(velocity, mass, stiffness, damping);
+  return { interpolate: (fraction) => spring.interpolate(fraction) };
+}
+
+/** Jumps `count` times: at the `end` of each interval, or else at its start. */
+function stepsCurve(count: number, end: boolean): ICurve {
+  const steps = positiveInteger(count, []) ?? 1;
+  return { interpolate: (fraction) => clamp((Math.floor(fraction * steps) + (end ? 0 : 1)) / steps, 0, 1) };
+}
+
+function customCurve(interpolate: (fraction: number) => number): ICurve {
+  return { interpolate };
+}
+
+/** Makes the curves that animations, `scrollTo` and Swiper accept. */
 export const curves = {
   initCurve,
   cubicBezierCurve,
+  stepsCurve,
+  customCurve,
+  springCurve,
   interpolatingSpring,
   springMotion,
   responsiveSpringMotion,
 };
 
-/** Reads a `Curve` member or an ICurve. */
+type Maker = (...args: number[]) => ICurve;
+
+const FUNCTIONS: ReadonlyMap<string, Maker> = new Map<string, Maker>([
+  ['cubic-bezier', cubicBezierCurve],
+  ['steps', (count = 1, end = 1) => stepsCurve(count, end !== 0)],
+  ['spring', springCurve],
+  ['interpolating-spring', interpolatingSpring],
+  ['spring-motion', springMotion],
+  ['responsive-spring-motion', responsiveSpringMotion],
+]);
+
+/** A curve as CSS would write it, such as `'ease-in'` or `'cubic-bezier(0, 0, 0.2, 1)'`. */
+function writtenCurve(text: string): ICurve | undefined {
+  const [, name = '', list] = /^([a-z-]+)(?:\((.*)\))?$/.exec(text) ?? [];
+  if (list === undefined) {
+    const member = oneOf(Curve)(
+      name.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase()),
+      [],
+    );
+    return member && initCurve(member);
+  }
+  const args = list.split(',').map((arg) => ({ start: 0, end: 1 })[arg.trim()] ?? Number(arg));
+  return args.every(Number.isFinite) ? FUNCTIONS.get(name)?.(...args) : undefined;
+}
+
+/** Reads a `Curve` member, an ICurve or a curve's text. */
 export function curve(input: unknown): ICurve | undefined {
   const name = oneOf(Curve)(input, []);
   if (name) return initCurve(name);
+  if (typeof input === 'string') return writtenCurve(input);
   return typeof (input as Partial<ICurve> | null)?.interpolate === 'function' ? (input as ICurve) : undefined;
 }

@@ -96,6 +96,10 @@ export type Edge = keyof typeof Edge;
 export const EdgeEffect = /* @__PURE__ */ members('Spring', 'Fade', 'None');
 export type EdgeEffect = keyof typeof EdgeEffect;
 
+/** When `onFinish` is called: once an animation has ended, or for a spring, once it is as good as there. */
+export const FinishCallbackType = /* @__PURE__ */ members('REMOVED', 'LOGICALLY');
+export type FinishCallbackType = keyof typeof FinishCallbackType;
+
 /** How free room is shared along an axis. */
 export const FlexAlign = /* @__PURE__ */ members(
   'Start',
@@ -210,6 +214,10 @@ export type NestedScrollMode = keyof typeof NestedScrollMode;
 export const PixelRoundCalcPolicy = /* @__PURE__ */ members('NO_FORCE_ROUND', 'FORCE_CEIL', 'FORCE_FLOOR');
 export type PixelRoundCalcPolicy = keyof typeof PixelRoundCalcPolicy;
 
+/** Which way each iteration of an animation runs. */
+export const PlayMode = /* @__PURE__ */ members('Normal', 'Reverse', 'Alternate', 'AlternateReverse');
+export type PlayMode = keyof typeof PlayMode;
+
 /** How far a Refresh has got. `OverDrag` is a pull that is long enough to start a refresh. */
 export const RefreshStatus = /* @__PURE__ */ members('Inactive', 'Drag', 'OverDrag', 'Refresh', 'Done');
 export type RefreshStatus = keyof typeof RefreshStatus;
@@ -282,6 +290,14 @@ export type ToggleType = keyof typeof ToggleType;
 /** The phase of a touch. */
 export const TouchType = /* @__PURE__ */ members('Down', 'Move', 'Up', 'Cancel');
 export type TouchType = keyof typeof TouchType;
+
+/** The edge of the window that a component slides in from. */
+export const TransitionEdge = /* @__PURE__ */ members('TOP', 'BOTTOM', 'START', 'END');
+export type TransitionEdge = keyof typeof TransitionEdge;
+
+/** Whether a transition is for appearing, for disappearing or for both. */
+export const TransitionType = /* @__PURE__ */ members('All', 'Insert', 'Delete');
+export type TransitionType = keyof typeof TransitionType;
 
 /** A place along the vertical axis. */
 export const VerticalAlign = /* @__PURE__ */ members('Top', 'Center', 'Bottom');

@@ -1,4 +1,4 @@
-import { currentRect } from '../../src/tree/geometry';
+import { currentRect } from '../../src/tree/painted';
 import type { Node } from '../../src/tree/node';
 
 export const MEASURES = [

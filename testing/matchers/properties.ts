@@ -1,6 +1,7 @@
 import { printRect } from '../../src/inspect/wording';
 import { scrollableOf } from '../../src/scroll/scrollable-of';
-import { clips, currentRect, toVp, visibleFrame, windowFrame } from '../../src/tree/geometry';
+import { clips, toVp } from '../../src/tree/geometry';
+import { currentRect, paintedFrame, visibleFrame } from '../../src/tree/painted';
 import { ancestry, type Node } from '../../src/tree/node';
 import { describe, figure } from '../../src/values/describe';
 import { EPSILON } from '../../src/values/numbers';
@@ -62,7 +63,7 @@ export function toBeInViewport(received: unknown, options?: unknown): Verdict {
   const node = subjectOf(matcher, received);
   const { ratio = 0 } = numbersOf(matcher, options, ['ratio'], 'ratio');
   if (ratio < 0 || ratio > 1) throw new TypeError(`${matcher} needs a ratio from 0 to 1, but got ${ratio}.`);
-  const [seen, whole] = [visibleFrame(node), windowFrame(node)];
+  const [seen, whole] = [visibleFrame(node), paintedFrame(node)];
   const share = (seen.width * seen.height) / (whole.width * whole.height) || 0;
   const hidden = ancestry(node).find((at) => at.style.visibility !== 'Visible');
   return placedVerdict(matcher, {

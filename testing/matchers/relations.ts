@@ -1,5 +1,6 @@
 import { listed, printRect } from '../../src/inspect/wording';
-import { currentRect, intersect } from '../../src/tree/geometry';
+import { intersect } from '../../src/tree/geometry';
+import { currentRect } from '../../src/tree/painted';
 import type { Node } from '../../src/tree/node';
 import { describe, figure } from '../../src/values/describe';
 import { printName } from '../print-tree';

@@ -1,6 +1,6 @@
 import { explain } from '../../src/inspect/explain';
-import { isLaidOut } from '../../src/tree/geometry';
 import type { Node } from '../../src/tree/node';
+import { isPainted } from '../../src/tree/painted';
 import { printExcerpt, printName } from '../print-tree';
 
 /** What a matcher gives back to Jest or Vitest. */
@@ -34,7 +34,7 @@ export function verdict(matcher: string, { pass, nodes, expected, found }: Outco
 
 /** Like `verdict`, but a component without a place fails, wherever its empty rectangle happens to lie. */
 export function placedVerdict(matcher: string, outcome: Outcome): Verdict {
-  const absent = outcome.nodes.find((node) => !isLaidOut(node));
+  const absent = outcome.nodes.find((node) => !isPainted(node));
   if (!absent) return verdict(matcher, outcome);
   const found = `${absent.label} is ${explain(absent).facts.flat().join(': ')}`;
   return verdict(matcher, { ...outcome, pass: false, found });

@@ -2,8 +2,9 @@ import { trackRects } from '../../inspect/tracks';
 import { borderOf } from '../../layout/box-model';
 import { boxOf } from '../../layout/measure';
 import type { Ends } from '../../tree/box';
-import { windowFrame, type RectResult } from '../../tree/geometry';
+import type { RectResult } from '../../tree/geometry';
 import { ancestry, type Node } from '../../tree/node';
+import { paintedFrame, toWindow } from '../../tree/painted';
 import { cssPx, rectCss } from '../css';
 
 /** The colours that browsers' own inspectors have taught everyone. */
@@ -39,7 +40,7 @@ function positive({ start, end }: Ends): Ends {
 function boxShapes(node: Node): Shape[] {
   const { x, y } = boxOf(node);
   const border = borderOf(node);
-  const frame = windowFrame(node);
+  const frame = paintedFrame(node);
   const [marginX, marginY] = [positive(x.margin), positive(y.margin)];
   const ring = (part: keyof typeof COLORS, outer: RectResult, across: Ends, down: Ends): Shape[] => {
     if (across.sum + down.sum === 0) return [];
@@ -61,10 +62,9 @@ function trackShapes(node: Node): Shape[] {
   for (const grid of ancestry(node)) {
     const tracks = trackRects(grid);
     if (tracks.length === 0) continue;
-    const { x, y } = windowFrame(grid);
     return tracks.map((track) => ({
       part: 'track',
-      css: rectCss(node, { ...track, x: x + track.x, y: y + track.y }) + TRACK_CSS,
+      css: rectCss(node, toWindow(grid, track)) + TRACK_CSS,
     }));
   }
   return [];

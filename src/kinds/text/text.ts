@@ -8,6 +8,7 @@ import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import { spanRects, type TextBlock } from '../../tree/text-block';
+import type { Rgba } from '../../values/color';
 import { CopyOptions, TextAlign, TextOverflow, WordBreak } from '../../values/enums';
 import { EPSILON } from '../../values/numbers';
 import { countLimit, either, fields, mapped, oneOf, plainText } from '../../values/parser';
@@ -65,9 +66,13 @@ function setText(node: TextNode, box: Box): TextBlock {
   return blockIn(node, box, runs, paragraph, node.rtl ? 1 - lead : lead);
 }
 
+function fontColor({ attrs }: TextNode): Rgba {
+  return attrs.fontColor ?? THEME.text;
+}
+
 function blockOf(node: TextNode): TextBlock | undefined {
-  const { state, attrs, solved } = node;
-  state.block = recolored(state.block ?? (solved && setText(node, solved)), attrs.fontColor ?? THEME.text);
+  const { state, solved } = node;
+  state.block = recolored(state.block ?? (solved && setText(node, solved)), fontColor(node));
   return state.block;
 }
 
@@ -102,5 +107,6 @@ export const text = defineKind({
   },
 
   text: blockOf,
+  fontColor,
   copyable: ({ attrs }) => attrs.copyOption !== 'None',
 });

@@ -1,0 +1,43 @@
+import type { FrameRoot } from '../src/frame/root';
+
+/** A mounted root, as an explicit animation needs it. */
+export class Stage {
+  /** Calls back after the next commit of the react-dom tree around the root, if it is in one. */
+  awaitHost: ((then: () => void) => void) | undefined;
+  private readonly waiting = new Set<() => void>();
+
+  constructor(readonly root: FrameRoot) {
+    stages.add(this);
+  }
+
+  /** Calls back once all that React has been given is committed and laid out. `local` leaves react-dom out. */
+  settle(local: boolean, then: () => void): void {
+    const once = (): void => void (this.waiting.delete(once) && then());
+    const inner = (): void => this.root.pipeline.whenSettled(once);
+    this.waiting.add(once);
+    if (this.awaitHost && !local) this.awaitHost(inner);
+    else inner();
+  }
+
+  /** Nothing may go on waiting for a root whose host has been hidden or unmounted. */
+  release(): void {
+    this.awaitHost = undefined;
+    for (const once of [...this.waiting]) once();
+  }
+
+  close(): void {
+    stages.delete(this);
+    this.release();
+  }
+}
+
+/** An update may be for any root, so an explicit animation watches them all. */
+export const stages = new Set<Stage>();
+
+export function settleAll(local: boolean, then: () => void): void {
+  const all = [...stages];
+  let waiting = all.length + 1;
+  const arrive = (): void => void (--waiting === 0 && then());
+  for (const stage of all) stage.settle(local, arrive);
+  arrive();
+}
