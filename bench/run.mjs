@@ -13,6 +13,7 @@ const ROWS = [
   'chromium-boxes',
   'chromium-cards',
   'chromium-list',
+  'chromium-reorder',
   'heap',
   'size',
   'scaling',

@@ -117,17 +117,3 @@ test('a missing resource shows as its name, a placeholder or the default', () =>
     'react-arkui: The resource app.media.icon (Page.ets:6) was not found. A placeholder is shown.',
   ]);
 });
-
-test('animateTo makes its change at once, and calls onFinish when the animation would end', () => {
-  const view = page(
-    '@State n: number = 0',
-    "Text('' + this.n)" +
-      buttons({ go: "animateTo({ duration: 200, onFinish: () => log('end') }, () => { this.n++ })" }),
-  );
-  view.tap('go');
-  view.advance(199);
-  expect([view.texts(), logged()]).toEqual([['1'], []]);
-  view.advance(1);
-  expect(logged()).toEqual(['end']);
-  expect(console.warnings()).toEqual([expect.stringContaining('animateTo (Page.ets:6) does not animate')]);
-});

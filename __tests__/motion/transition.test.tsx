@@ -65,6 +65,17 @@ test('one that leaves is painted, but takes no room, no input and no focus, and 
   expect([app.view.queryById('card'), drawn(app.view, 'card', 'fill')]).toEqual([null, undefined]);
 });
 
+test('SLIDE_SWITCH comes from the right and goes to the left, and is smallest half way', () => {
+  const app = card(Effect.SLIDE_SWITCH.animation(LINEAR));
+  app.show(true);
+  app.view.advance(500);
+  expect(app.rect('card')).toEqual([80, 30, 80, 80]);
+  app.view.settle();
+  app.show(false);
+  app.view.advance(750);
+  expect(app.rect('card')).toEqual([-50, 25, 90, 90]);
+});
+
 test('one that is removed while it enters leaves from where it is', () => {
   const app = card(FADE);
   app.show(true);

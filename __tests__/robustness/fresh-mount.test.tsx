@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { createRef } from 'react';
-import { TabContent, Tabs, type TabsController } from 'react-arkui';
+import { animateTo, TabContent, Tabs, type TabsController } from 'react-arkui';
 import { act, cleanup, render, type TestNode, type View } from 'react-arkui/testing';
 import { check, ignoreWarnings } from './support/check';
 import { anyHistory, printHistory } from './support/edits';
+import { moving, TIMINGS } from './support/moving';
 import { RemoteControl } from './support/remote-control';
-import { anyNumber, build } from './support/trees';
+import { anyNumber, build, choose } from './support/trees';
 
 ignoreWarnings();
 
@@ -49,6 +50,30 @@ test('after any edits, moves, resizes and scrolling there and back, the rectangl
       });
     },
     ([history, moves]) => `${printHistory(history)}\n${fc.stringify(moves)}`,
+  );
+});
+
+test('after any edits with any animations, each cut short by the next, the rectangles settle to those of a fresh mount', () => {
+  check(
+    fc.tuple(anyHistory, anyNumber),
+    20,
+    ([history, seed]) => {
+      cleanup();
+      const view = render(null);
+      for (const [step, { tree, window }] of history.entries()) {
+        view.resize(window);
+        const edit = () => view.rerender(build(tree, moving(seed)));
+        if ((seed + step) % 3 === 0) edit();
+        else act(() => animateTo(choose(TIMINGS, seed + step), edit));
+        view.advance(choose([0, 20, 70], seed >> step));
+        expect(view.toSVG()).not.toMatch(/NaN|Infinity/);
+      }
+      view.settle();
+      const { tree, window } = history.at(-1)!;
+      const fresh = render(build(tree), window);
+      expect(shown(view)).toEqual(shown(fresh));
+    },
+    ([history, seed]) => `${printHistory(history, moving(seed))}\n${seed}`,
   );
 });
 

@@ -13,6 +13,7 @@ import {
   Swiper,
   Text,
   TextInput,
+  TransitionEffect,
   createRoot,
   useBreakpoint,
   type IDataSource,
@@ -186,4 +187,20 @@ test('a thousand abandoned renders leave no nodes', async () => {
   for (let turn = 1; turn <= 1000; turn++) headless.act(() => startTransition(() => attempt(turn)));
   for (const turn of [-1, -2]) headless.act(() => attempt(turn));
   expect([view.stats().nodes, await census.survivors()]).toEqual([0, 0]);
+});
+
+test('what has left by a transition is freed, and an endless animation ends with its component', async () => {
+  const census = new Census();
+  const root = createRoot(document.body.appendChild(document.createElement('div')));
+  const card = (w: number) => (
+    <Box transition={TransitionEffect.OPACITY.animation({ duration: 100 })} onClick={census.handler()}>
+      <Box w={w} animation={{ iterations: -1 }} onClick={census.handler()} />
+    </Box>
+  );
+  for (const width of [1, 2, 0, 0, 0]) {
+    act(() => root.render(<Column>{width > 0 && card(width)}</Column>));
+    act(() => jest.advanceTimersByTime(50));
+  }
+  expect([jest.getTimerCount(), await census.survivors()]).toEqual([0, 0]);
+  act(() => root.unmount());
 });

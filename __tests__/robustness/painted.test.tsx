@@ -7,6 +7,7 @@ import { act, cleanup, render } from '@testing-library/react';
 import { POSITIONING } from './support/catalogue';
 import { check, ignoreWarnings } from './support/check';
 import { anyHistory, printHistory, type Scene } from './support/edits';
+import { moving } from './support/moving';
 import { paintedRect } from './support/page';
 import { RemoteControl } from './support/remote-control';
 import { anyNumber, build, choose, type Dressing } from './support/trees';
@@ -24,13 +25,15 @@ function surface({ tree, window }: Scene, dressing?: Dressing): ReactNode {
 /** A scroll bar shows for a while after a change, and then fades. */
 const FADING = /(opacity: 0; )?transition: opacity \w+; ?/;
 const PLACE = / (left|top|transform): [^;]*;/g;
+/** The range that a container gives the browser is in part an estimate, which depends on the past. */
+const RANGE = / inset: 0(px)? \S+px \S+px 0(px)?;| clip-path: inset\([^r]*\);/g;
 
 /** A line for each element and text. The ids that tie a tab to its page differ from one mount to the next. */
 function outline(node: Node, indent = ''): string[] {
   if (!(node instanceof HTMLElement)) return [indent + JSON.stringify(node.textContent)];
   const attributes = Array.from(node.attributes)
     .filter(({ name }) => !['id', 'aria-controls', 'aria-labelledby'].includes(name))
-    .map(({ name, value }) => `${name}=${value.replace(FADING, '').replace(PLACE, '')}`);
+    .map(({ name, value }) => `${name}=${value.replace(FADING, '').replace(PLACE, '').replace(RANGE, '')}`);
   // A Swiper's track may have moved one way and its pages the other, so only the sum of the places is the same.
   const place = node.style.width ? paintedRect(node).map((part) => Math.round(part * 100) / 100) : [];
   const inside = Array.from(node.childNodes).flatMap((child) => outline(child, `${indent} `));
@@ -53,6 +56,27 @@ test('after any edits, the elements, their order, their styles and their text ar
     },
     printHistory,
   );
+});
+
+test('once their animations have ended, too', () => {
+  jest.useFakeTimers();
+  check(
+    fc.tuple(anyHistory, anyNumber),
+    6,
+    ([history, seed]) => {
+      cleanup();
+      const page = render(null);
+      for (const { tree, window } of history) {
+        page.rerender(<Surface {...window}>{build(tree, moving(seed))}</Surface>);
+        act(() => void jest.advanceTimersByTime(50));
+      }
+      const fresh = render(surface(history.at(-1)!));
+      act(() => void jest.advanceTimersByTime(3000));
+      expect(outline(page.container)).toEqual(outline(fresh.container));
+    },
+    ([history, seed]) => `${printHistory(history, moving(seed))}\n${seed}`,
+  );
+  jest.useRealTimers();
 });
 
 const squeezed = (text: string): string => text.replace(/\s/g, '');

@@ -1,4 +1,5 @@
 // The functions that concern a window, as globals and as methods of `getUIContext()`.
+import { animateTo, keyframeAnimateTo } from './bridge/motion';
 import { focusControllerOf } from './focus';
 import { here, missing, missingObject, withGaps } from './missing';
 import { LocalStorage } from './storage/local-storage';
@@ -6,28 +7,11 @@ import { currentRoot, guarded, warn, type Root } from './window';
 
 type Unit = 'vp' | 'fp' | 'lpx';
 
-interface AnimateParam {
-  readonly duration?: number;
-  readonly delay?: number;
-  readonly iterations?: number;
-  readonly onFinish?: () => void;
-}
-
 export function windowFunctions(rootOf: () => Root | undefined = currentRoot): Record<string, unknown> {
   function scale(unit: Unit): number {
     const root = rootOf();
     if (!root) warn(`${unit} were converted${here()} before there was a window. A density of 1 is used.`);
     return root?.units[unit] ?? 1;
-  }
-
-  /** The change is made at once. `onFinish` keeps its time, since many start the next animation from it. */
-  function animateTo(options: AnimateParam | undefined, change: () => void): void {
-    warn(`animateTo${here()} does not animate. It goes to the end at once.`);
-    change();
-    const root = rootOf();
-    const { duration = 1000, delay = 0, iterations = 1, onFinish } = options ?? {};
-    if (!root || !onFinish || iterations < 0) return;
-    root.clock.at(root.clock.now + Math.max(1, delay + duration * iterations), () => guarded(root, onFinish));
   }
 
   const conversions = (['vp', 'fp', 'lpx'] as const).flatMap((unit) => [
@@ -45,6 +29,7 @@ export function uiContextOf(root: Root): object {
   const members = {
     ...windowFunctions(() => root),
     getFocusController: () => focusControllerOf(root),
+    keyframeAnimateTo,
     getSharedLocalStorage: () => LocalStorage.getShared(),
     runScopedTask: (task: () => void) => void guarded(root, task),
   };

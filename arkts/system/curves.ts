@@ -12,10 +12,8 @@ export const curves = withGaps(
     initCurve,
     init: initCurve,
     cubicBezier: ours.cubicBezierCurve,
-    customCurve: (interpolate: (fraction: number) => number): ICurve => ({ interpolate }),
-    stepsCurve: (count: number, end: boolean): ICurve => ({
-      interpolate: (fraction) => Math.min(1, (Math.floor(fraction * count) + (end ? 0 : 1)) / count),
-    }),
+    spring: ours.springCurve,
+    steps: ours.stepsCurve,
   },
   (name) => inert(`curves.${name}`),
 );

@@ -1,3 +1,4 @@
+import { matrix4 } from '../../index';
 import { Circle, Rect } from '../runtime/bridge/fluent';
 import { ColorMetrics, LengthMetrics, LengthUnit } from '../runtime/bridge/metrics';
 import { inert, missing, withGaps } from '../runtime/missing';
@@ -21,9 +22,10 @@ const MODULES: Readonly<Partial<Record<string, object>>> = {
   '@ohos.arkui.StateManagement': stateManagement,
   '@ohos.curves': { ...curves, default: curves },
   '@ohos.hilog': { ...hilog, default: hilog },
+  '@ohos.matrix4': { ...matrix4, default: matrix4 },
   '@ohos.multimodalInput.keyCode': { KeyCode },
   '@kit.InputKit': { KeyCode },
-  '@kit.ArkUI': { ...graphics, ...shapes, ...stateManagement, curves },
+  '@kit.ArkUI': { ...graphics, ...shapes, ...stateManagement, curves, matrix4 },
   '@kit.PerformanceAnalysisKit': { hilog },
 };
 

@@ -41,11 +41,12 @@ export function mount({ page }: Tab, side: string): Promise<void> {
   return page.evaluate((name) => stage.mount(name), side);
 }
 
-/** Waits until the browser has taken up what lay far out of view, which we leave until after the first paint. */
+/** Waits until the browser has taken up what lay far out of view, and until every animation has ended. */
 export async function settle(tab: Tab): Promise<void> {
   await tab.page.waitForFunction(() => !document.querySelector('[style*="content-visibility: auto"]'), null, {
     polling: 200,
   });
+  await tab.page.evaluate(() => stage.stillness());
   await rest(tab);
 }
 

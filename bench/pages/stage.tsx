@@ -9,6 +9,8 @@ import { WINDOW } from '../scenes/boxes';
 export interface Side {
   render(): ReactNode;
   jumpToEnd?(): void;
+  /** Starts an animation. */
+  change?(): void;
 }
 
 export interface Scene {
@@ -81,6 +83,10 @@ export class Stage {
     await this.until('the end', () => this.scene.shows?.('end') ?? true);
   }
 
+  change(side: string): Promise<void> {
+    return frame(() => this.scene.sides[side]?.change?.());
+  }
+
   async unmount(): Promise<void> {
     await frame(() => this.root?.unmount());
     this.root = undefined;
@@ -88,6 +94,18 @@ export class Stage {
 
   async wait(frames: number): Promise<void> {
     for (let count = 0; count < frames; count++) await frame();
+  }
+
+  /** Resolves after some frames in which nothing has been written to the page. */
+  async stillness(): Promise<void> {
+    let written = true;
+    const observer = new MutationObserver(() => (written = true));
+    observer.observe(this.container, { attributes: true, subtree: true });
+    while (written) {
+      written = false;
+      await this.wait(5);
+    }
+    observer.disconnect();
   }
 
   shapes(): Shape[] {

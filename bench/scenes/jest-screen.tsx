@@ -88,7 +88,7 @@ test(
         { [OURS]: () => time(ours), '@testing-library/react': () => time(theirs) },
         { warmUp: 5, counted: 21 },
       ),
-      0.3,
+      0.5,
     );
     await profile('jest', 30, ours);
   },

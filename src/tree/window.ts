@@ -27,7 +27,7 @@ export interface WindowOptions {
   readonly dir?: Direction;
   /** The window's width in lpx. Default: 720. */
   readonly designWidth?: number;
-  /** Turns scroll animations into jumps. Default: false, or in a browser `prefers-reduced-motion`. */
+  /** Turns animations into jumps. Default: false, or in a browser `prefers-reduced-motion`. */
   readonly reducedMotion?: boolean;
   /** Measures other font families, and characters outside the built-in table. Default: canvas, or an estimate. */
   readonly measureText?: MeasureText;

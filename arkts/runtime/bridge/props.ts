@@ -5,6 +5,7 @@ import { guarded } from '../window';
 import { Controller, refOf } from './controllers';
 import { apply, type Rule } from './converters';
 import { stylesOf, type Interaction, type Styles } from './interaction';
+import { withAnimation } from './motion';
 import { TABLE, UNIVERSAL, type Entry, type Signature } from './table';
 import { plain } from './values';
 
@@ -73,6 +74,8 @@ class PropsRecorder implements Recorder {
     const signature = this.mapping.attributes.get(name);
     if (signature) this.spread(signature, args);
     else if (name === 'stateStyles' || name === 'attributeModifier') this.addStyles(stylesOf(name, args[0]));
+    else if (name === 'animation')
+      this.props.animation = withAnimation(this.props, plain(args[0], this.site.at));
     // An attribute such as `.expandSafeArea()` says something without an argument.
     else this.put(name, args.length > 0 ? plain(args[0], this.site.at) : true);
   }

@@ -7,6 +7,7 @@ import { swipeAction, tabBar } from './containers';
 import { builder, device, each, fields, handler, type Convert, type Rule, type Rules } from './converters';
 import { enumNamed, nameIn } from './enums';
 import { event } from './events';
+import { transition } from './motion';
 import type { Props } from './props';
 
 /** The props that the arguments go to, in order, where `...` spreads an object. Or else a function that makes them. */
@@ -84,6 +85,7 @@ export const UNIVERSAL: Entry = {
     pixelRound: each('PixelRoundCalcPolicy'),
     textAlign: 'TextAlign',
     textOverflow: fields({ overflow: 'TextOverflow' }),
+    transition,
     visibility: 'Visibility',
     wordBreak: 'WordBreak',
     onClick: handler([event()]),
