@@ -103,7 +103,16 @@ interface IconLabelProps extends LabelProps, Pick<ContainerProps, 'dir' | 'paddi
 export function IconLabel({ icon, layoutMode, dir, padding, font, ...label }: IconLabelProps): ReactElement {
   return (
     <Face layoutMode={layoutMode} dir={dir} padding={padding}>
-      {icon && <Image src={icon} width={ICON} height={ICON} objectFit="Contain" flexShrink={0} />}
+      {icon && (
+        <Image
+          src={icon}
+          width={ICON}
+          height={ICON}
+          objectFit="Contain"
+          accessibilityText=""
+          flexShrink={0}
+        />
+      )}
       {plainText(label.text) && <Label {...label} font={{ size: 12, weight: 'Medium', ...font }} />}
     </Face>
   );

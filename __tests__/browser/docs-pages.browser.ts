@@ -1,9 +1,12 @@
 import * as library from 'react-arkui';
 import { eventually, openStory, rectOf, storyIndex, tour } from './harness';
 
-/** Circle and Rect are shapes for `clip`. */
+/** A class is a value for a prop, such as a shape for `clip`. */
 const COMPONENTS = Object.entries(library)
-  .filter(([name, value]) => typeof value === 'function' && /^(?!Circle$|Rect$)[A-Z]/.test(name))
+  .filter(
+    ([name, value]) =>
+      typeof value === 'function' && /^[A-Z]/.test(name) && !String(value).startsWith('class'),
+  )
   .map(([name]) => name);
 
 const pageOf = (component: string) => `components-${component.toLowerCase()}--docs`;

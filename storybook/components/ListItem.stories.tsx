@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { List, ListItem, Text } from 'react-arkui';
-import { outlined, tint } from '../support';
+import { useState } from 'react';
+import { List, ListItem, Row, Text } from 'react-arkui';
+import { Action, outlined, shade, Tile, tint } from '../support';
 
 export default {
   title: 'Components/ListItem',
@@ -23,4 +24,38 @@ export const Playground: Story = {
       <ListItem {...outlined} width="100%" height={48} />
     </List>
   ),
+};
+
+/** Swipe an item either way, or focus it and press an arrow. A long swipe to the start deletes it. */
+export const SwipeActions: Story = {
+  render: function Render() {
+    const [trees, setTrees] = useState(['Alder', 'Birch', 'Cedar', 'Elm', 'Hazel', 'Larch']);
+    const [pinned, setPinned] = useState<string>();
+    return (
+      <List id="list" space={8} padding={16}>
+        {trees.map((tree, index) => {
+          const remove = () => setTrees(trees.filter((other) => other !== tree));
+          const start = (
+            <Row padding={{ end: 8 }}>
+              <Action onClick={() => setPinned(tree)}>Pin</Action>
+            </Row>
+          );
+          const end = (
+            <Row padding={{ start: 8 }}>
+              <Action backgroundColor={shade(3)} onClick={remove}>
+                Delete
+              </Action>
+            </Row>
+          );
+          return (
+            <ListItem key={tree} swipeAction={{ start, end: { builder: end, onAction: remove } }}>
+              <Tile id={tree} hue={index} width="100%" height={48}>
+                {tree === pinned ? `${tree}, pinned` : tree}
+              </Tile>
+            </ListItem>
+          );
+        })}
+      </List>
+    );
+  },
 };

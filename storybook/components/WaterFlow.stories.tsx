@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { FlowItem, WaterFlow } from 'react-arkui';
+import { FlowItem, LazyForEach, WaterFlow } from 'react-arkui';
 import { Caption, noise, range, Tile } from '../support';
 
 export default {
@@ -22,6 +22,34 @@ export const Playground: Story = {
           </Tile>
         </FlowItem>
       ))}
+    </WaterFlow>
+  ),
+};
+
+const SECTIONS = [
+  { itemsCount: 1, margin: 16, onGetItemMainSizeByIndex: () => 72 },
+  { itemsCount: 4, crossCount: 4, margin: { left: 16, right: 16 }, onGetItemMainSizeByIndex: () => 48 },
+  {
+    itemsCount: 995,
+    crossCount: 2,
+    margin: 16,
+    onGetItemMainSizeByIndex: (index: number) => 60 + (index % 3) * 30,
+  },
+];
+
+/** A banner, a row of shortcuts and a feed, in one WaterFlow. */
+export const Sections: Story = {
+  render: () => (
+    <WaterFlow id="flow" sections={SECTIONS} columnsGap={8} rowsGap={8}>
+      <LazyForEach dataSource={range(1000)}>
+        {(index) => (
+          <FlowItem id={`item-${index}`} width="100%">
+            <Tile hue={index} width="100%" height="100%">
+              {index + 1}
+            </Tile>
+          </FlowItem>
+        )}
+      </LazyForEach>
     </WaterFlow>
   ),
 };
