@@ -109,7 +109,7 @@ export function Swiper({ children, ...props }: SwiperProps): ReactElement {
     : undefined;
   return (
     <Host {...props} {...(style && { indicator: style })}>
-      {style?.View && slotFor('digits', <style.View {...style.options} />)}
+      {typeof style?.View === 'function' && slotFor('digits', <style.View {...style.options} />)}
       {Boolean(displayArrow) && slotFor('previous', <Arrow accessibilityText="Previous page" />)}
       {Boolean(displayArrow) && slotFor('next', <Arrow accessibilityText="Next page" />)}
       {children}

@@ -1,6 +1,8 @@
+import { useTransition } from 'react';
 import { Refresh } from 'react-arkui';
-import { render } from 'react-arkui/testing';
+import { act, render } from 'react-arkui/testing';
 import { watchConsole } from '../support/console';
+import { deferred } from '../support/react';
 import { rows, setUp } from './support';
 
 const logged = watchConsole();
@@ -107,6 +109,26 @@ test('an app that renders after a pull, and never sets refreshing, ends it once 
     view.settle();
     expect(view.getById('content').rect.y).toBe(expected);
   }
+});
+
+test('an action of useTransition holds it open for as long as it is pending', async () => {
+  const { promise, resolve } = deferred();
+  const reload = jest.fn(async () => void (await promise));
+  function App() {
+    const [pending, start] = useTransition();
+    return (
+      <Refresh refreshing={pending} onRefreshing={() => pending || start(reload)}>
+        {rows()}
+      </Refresh>
+    );
+  }
+  const view = render(<App />);
+  await act(async () => view.drag(view.getById('content'), { dy: 200 }));
+  view.settle();
+  expect([view.getById('content').rect.y, reload.mock.calls.length]).toEqual([64, 1]);
+  await act(async () => resolve(''));
+  view.settle();
+  expect(view.getById('content').rect.y).toBe(0);
 });
 
 test('F5 refreshes from the keyboard', () => {

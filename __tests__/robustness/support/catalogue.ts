@@ -1,3 +1,4 @@
+import { createElement } from 'react';
 import * as Ark from 'react-arkui';
 
 /** Valid values for each prop. */
@@ -24,6 +25,7 @@ const COLOR = ['#80ff0000', 0x00ff00];
 const BOUNDS = [{ minWidth: 40 }, { maxHeight: 30 }, { minHeight: '20%', maxWidth: 90 }];
 const TEMPLATE = ['1fr', '1fr 2fr', '40px 1fr 20%', 'repeat(auto-fill, 60)', 'repeat(auto-stretch, 50)'];
 const DIVIDER = [{ strokeWidth: 2, startMargin: 5, endMargin: 9 }];
+const ACTIONS = createElement(Ark.Stack, { width: 30, height: '100%' });
 const NESTED = [{ scrollForward: 'PARENT_FIRST', scrollBackward: 'SELF_FIRST' }];
 
 export const SIZES: Choices = { width: SIZE, height: SIZE };
@@ -162,8 +164,21 @@ export const OWN = {
     editMode: FLAG,
     chainAnimation: FLAG,
   },
-  ListItem: { editable: FLAG },
+  ListItem: {
+    editable: FLAG,
+    swipeAction: [
+      { start: ACTIONS },
+      { end: { builder: ACTIONS, onAction: () => undefined }, edgeEffect: 'None' },
+    ],
+  },
   ListItemGroup: { space: GAP, divider: DIVIDER },
+  Refresh: {
+    promptText: ['moss'],
+    refreshOffset: [30],
+    pullToRefresh: FLAG,
+    pullDownRatio: [0, 0.5],
+    maxPullDownDistance: [40],
+  },
   RelativeContainer: {
     guideLine: [[{ id: 'guide', direction: 'Horizontal', position: { start: '40%' } }]],
     barrier: [[{ id: 'fence', direction: 'RIGHT', referencedId: ['n1', 'n2'] }]],
@@ -175,7 +190,9 @@ export const OWN = {
   Swiper: {
     loop: FLAG,
     vertical: FLAG,
-    indicator: FLAG,
+    indicator: [...FLAG, Ark.Indicator.dot().left('10%').maxDisplayCount(6), Ark.Indicator.digit()],
+    displayArrow: [true, { isSidebarMiddle: true }],
+    swipeByGroup: FLAG,
     cachedCount: [0, 2],
     displayCount: [2, 'auto', { minSize: 90 }],
     displayMode: all(Ark.SwiperDisplayMode),
@@ -193,6 +210,7 @@ export const OWN = {
     barWidth: [100, '50%'],
     barHeight: [30],
     barOverlap: FLAG,
+    divider: DIVIDER,
     animationDuration: [100],
   },
   Text: {

@@ -1,3 +1,4 @@
+import { isValidElement } from 'react';
 import { choose } from './trees';
 
 const cyclic: Record<string, unknown> = {};
@@ -53,7 +54,9 @@ export const JUNK: readonly unknown[] = [
 
 /** The value with junk in place of all of it, or of one part. */
 export function spoil(value: unknown, seed: number): unknown {
-  if (typeof value !== 'object' || value === null || seed % 5 === 0)
+  // Junk in place of an element is a fault of structure, which throws.
+  if (isValidElement(value)) return value;
+  if (typeof value !== 'object' || value === null || Object.keys(value).length === 0 || seed % 5 === 0)
     return choose(JUNK, Math.floor(seed / 5));
   const [key, part] = choose(Object.entries(value), seed);
   const spoilt = { [key]: spoil(part, (seed * 31 + 7) % 9973) };

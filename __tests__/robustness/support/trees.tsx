@@ -45,6 +45,7 @@ const CONTAINERS: Name[] = [
   'GridRow',
   'CustomLayout',
   'Button',
+  'Refresh',
   'Scroll',
   'List',
   'Grid',
@@ -193,7 +194,7 @@ function contentOf(spec: Spec, dressing: Dressing): ReactNode {
   ) : (
     children.map((child) => <Fragment key={child.key}>{item(child)}</Fragment>)
   );
-  return name === 'Scroll' || name === 'Button' ? <Ark.Column>{items}</Ark.Column> : items;
+  return ['Button', 'Refresh', 'Scroll'].includes(name) ? <Ark.Column>{items}</Ark.Column> : items;
 }
 
 export function build(spec: Spec, dressing: Dressing = {}): ReactNode {

@@ -37,18 +37,22 @@ class Appearance {
     this.node.root.repaint(this.node);
   }
 
-  spin(spins: boolean): void {
-    const { root } = this.node;
-    if (spins && !root.window.reducedMotion) {
-      const start = root.clock.now - this.turns * PERIOD;
-      this.stopTicking ??= root.clock.everyFrame((now) => {
-        this.turns = (now - start) / PERIOD;
-        root.repaint(this.node);
-      }, true);
-    } else {
-      this.stopTicking?.();
-      this.stopTicking = undefined;
-    }
+  /** Goes round for as long as a Refresh is refreshing, which may end while it is not laid out. */
+  spinWhile(refresh: RefreshNode): void {
+    const { root } = refresh;
+    const spins = (): boolean => refresh.state.refreshing && !root.window.reducedMotion;
+    if (this.stopTicking || !spins()) return;
+    const start = root.clock.now - this.turns * PERIOD;
+    this.stopTicking = root.clock.everyFrame((now) => {
+      if (!spins()) return this.stop();
+      this.turns = (now - start) / PERIOD;
+      root.repaint(this.node);
+    }, true);
+  }
+
+  stop(): void {
+    this.stopTicking?.();
+    this.stopTicking = undefined;
   }
 }
 
@@ -81,7 +85,7 @@ export const refreshPrompt = defineKind<object, Appearance>({
 export const refreshSpinner = defineKind<object, Appearance>({
   ...refreshPrompt,
   name: 'Refresh.Spinner',
-  dispose: ({ state }) => state.spin(false),
+  dispose: ({ state }) => state.stop(),
   marks: comet,
 });
 
@@ -121,5 +125,5 @@ export function placeHeader(node: RefreshNode, box: Box, distance: number): Node
 /** The comet goes round while the Refresh is refreshing. */
 export function spinHeader(node: RefreshNode): void {
   const spinner = slotted(node, 'spinner');
-  if (isKind(spinner, refreshSpinner)) spinner.state.spin(node.state.refreshing);
+  if (isKind(spinner, refreshSpinner)) spinner.state.spinWhile(node);
 }
