@@ -47,6 +47,7 @@ export {
 } from './components/animate-to';
 export { TransitionEffect } from './components/transition-effect';
 export { useBreakpoint } from './components/use-breakpoint';
+export { useColorMode } from './components/use-window';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
 
 export { curves, type ICurve } from './src/values/curves';
@@ -54,6 +55,7 @@ export * from './src/values/enums';
 export { matrix4, type Matrix4Transit } from './src/values/matrix4';
 export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
 export { Circle, Rect } from './src/values/shapes';
+export { THEME as ThemeColor } from './src/values/theme';
 
 export type {
   AlignRuleOptions,
@@ -100,4 +102,5 @@ export type { MeasureText } from './src/text/font';
 export type { Area } from './src/frame/area-watch';
 export type { RectResult } from './src/tree/geometry';
 export type { NodeHandle } from './src/tree/handle';
+export type { CustomColors, CustomTheme, SafeArea } from './src/tree/window';
 export type { Breakpoint } from './src/values/breakpoints';

@@ -48,14 +48,14 @@ const Prompt = /* @__PURE__ */ hostType<ContainerProps>(refreshPrompt);
 function StockHeader({ text }: { readonly text: string | undefined }): ReactElement {
   const spinner = (
     <Spinner width={32} height={32} accessibilityRole="progressbar" accessibilityText={text ?? 'Refreshing'}>
-      <Stack width={20} height={20} borderWidth={2} borderRadius={10} borderColor={THEME.secondaryText} />
+      <Stack width={20} height={20} borderWidth={2} borderRadius={10} borderColor={THEME.fontSecondary} />
     </Spinner>
   );
   const prompt = (
     <Prompt>
       <Text
         fontSize={14}
-        fontColor={THEME.secondaryText}
+        fontColor={THEME.fontSecondary}
         maxLines={1}
         textOverflow={{ overflow: 'Ellipsis' }}
       >

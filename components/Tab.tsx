@@ -80,8 +80,8 @@ export function Label({
   font,
   maxLines = 1,
   overflow = 'Ellipsis',
-  selectedColor = THEME.accentText,
-  unselectedColor = THEME.secondaryText,
+  selectedColor = THEME.fontEmphasize,
+  unselectedColor = THEME.fontSecondary,
 }: LabelProps): ReactElement {
   return (
     <Text

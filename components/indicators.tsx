@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { swiperDigits, type Digits } from '../src/kinds/swiper/digits';
+import { THEME } from '../src/values/theme';
 import { Span } from './Span';
 import { Text } from './Text';
 import { Chained } from './chained';
@@ -114,10 +115,13 @@ export class DotIndicator extends Placed<DotOptions> {
 
 const Host = /* @__PURE__ */ hostType<ContainerProps & { onDigits(digits: Digits): void }>(swiperDigits);
 
-const DIGIT_COLOR = '#182431';
-
 function DigitsView(options: Partial<DigitOptions>): ReactElement {
-  const { fontColor = DIGIT_COLOR, selectedFontColor = DIGIT_COLOR, digitFont, selectedDigitFont } = options;
+  const {
+    fontColor = THEME.iconPrimary,
+    selectedFontColor = THEME.iconPrimary,
+    digitFont,
+    selectedDigitFont,
+  } = options;
   const [digits, setDigits] = useState<Digits>();
   return (
     <Host padding={{ left: 8, right: 8 }} onDigits={setDigits}>

@@ -37,13 +37,13 @@ function SubTab({ label, host, vertical }: TabProps<SubTabBarStyle>): ReactEleme
       id={id}
       padding={padding ?? (vertical ? UPRIGHT_SUB_PADDING : SUB_PADDING)}
       indicator={onBoard || vertical ? undefined : indicator}
-      backgroundColor={onBoard && host.selected ? (indicator.color ?? THEME.accentText) : undefined}
+      backgroundColor={onBoard && host.selected ? (indicator.color ?? THEME.fontEmphasize) : undefined}
       borderRadius={onBoard ? (board?.borderRadius ?? 8) : undefined}
     >
       <Label
         text={text}
         selected={host.selected}
-        selectedColor={onBoard ? THEME.onAccent : undefined}
+        selectedColor={onBoard ? THEME.fontOnPrimary : undefined}
         {...labelStyle}
       />
     </Tab>

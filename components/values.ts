@@ -3,7 +3,7 @@ import type { Breakpoint } from '../src/values/breakpoints';
 /** A number of vp, or a string with a unit: `vp`, `px` (physical), `fp`, `lpx` or `%`. Sizes and spacing take `calc()`. */
 export type Length = number | string;
 
-/** `0xRRGGBB`, `0xAARRGGBB`, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, `rgb()`, `rgba()` or a `Color`. Alpha comes first. */
+/** `0xRRGGBB`, `0xAARRGGBB`, `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, `rgb()`, `rgba()`, a `Color` or a `ThemeColor`. Alpha comes first. */
 export type ResourceColor = number | string;
 
 /** A value for some sides of a box. `start` and `end` follow the writing direction. */

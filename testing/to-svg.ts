@@ -1,13 +1,15 @@
 import { radiiOf } from '../src/dom/css';
+import { pathAttributes } from '../src/dom/drawing';
 import { inVp, printRect } from '../src/inspect/wording';
 import { borderOf } from '../src/layout/box-model';
 import { cssFontFamily } from '../src/text/font';
 import { clips, contentClip, localFrame, type RectResult } from '../src/tree/geometry';
-import { currentRect, matrixOf, originOf, ownBox, paintedStyle } from '../src/tree/painted';
+import { currentRect, matrixOf, originOf, ownBox, paintedStyle, rgbaOf } from '../src/tree/painted';
 import type { Mark } from '../src/tree/kind';
 import { paintOrder, type Node } from '../src/tree/node';
 import type { TextBlock } from '../src/tree/text-block';
 import { project } from '../src/values/matrix';
+import { THEME } from '../src/values/theme';
 import { printName } from './print-tree';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -61,7 +63,7 @@ function textTags(
         'font-style': run.font.italic ? 'italic' : undefined,
         'font-family': run.font.family && cssFontFamily(run.font.family),
         'xml:space': 'preserve',
-        fill: (run.span ? undefined : node.flight?.fontColor) ?? run.color,
+        fill: rgbaOf(node, (run.span ? undefined : node.flight?.fontColor) ?? run.color),
       };
       return [tag('text', attributes, escape(fragment.text))];
     });
@@ -74,10 +76,17 @@ function markTag(node: Node, frame: RectResult, mark: Mark): string {
   const centre = [rect.x + rect.width / 2, rect.y + rect.height / 2].map((px) => inVp(node, px));
   return rectTag(node, rect, {
     rx: radius && inVp(node, radius),
-    fill: mark.color,
+    fill: rgbaOf(node, mark.color),
     opacity: mark.opacity,
     transform: mark.rotate ? `rotate(${mark.rotate} ${centre.join(' ')})` : undefined,
   });
+}
+
+function figureTags(node: Node, { x, y }: RectResult): string[] {
+  const paths = node.kind.figures?.(node).map((figure) => tag('path', pathAttributes(node, figure)));
+  return paths
+    ? [tag('g', { transform: `translate(${inVp(node, x)} ${inVp(node, y)})` }, paths.join(''))]
+    : [];
 }
 
 function borderTags(node: Node, { x, y, width, height }: RectResult): string[] {
@@ -92,7 +101,9 @@ function borderTags(node: Node, { x, y, width, height }: RectResult): string[] {
   };
   return (['top', 'right', 'bottom', 'left'] as const)
     .filter((side) => sides[side].width > 0 && sides[side].height > 0)
-    .map((side) => rectTag(node, sides[side], { fill: colors?.[side] ?? 'black' }));
+    .map((side) =>
+      rectTag(node, sides[side], { fill: rgbaOf(node, colors?.[side] ?? THEME.compForegroundPrimary) }),
+    );
 }
 
 /** A nested viewport clips without an id, which could clash where several pictures share a page. */
@@ -127,6 +138,7 @@ function draw(node: Node, frame: RectResult): string {
   const marks = (kind.marks?.(node) ?? []).filter((mark) => mark.opacity !== 0);
   const scrolled = within({ ...frame, x: 0, y: 0, ...node.scrollable?.shift });
   const content = [
+    ...figureTags(node, frame),
     ...(text ? textTags(node, frame, text) : []),
     ...paintOrder(node).map((child) => draw(child, within({ ...ownBox(child), ...originOf(child) }))),
     ...marks.map((mark) => markTag(node, mark.inContent ? scrolled : frame, mark)),
@@ -139,7 +151,7 @@ function draw(node: Node, frame: RectResult): string {
     tag('title', {}, escape(`${printName(node)} ${printRect(currentRect(node))}`)),
     rectTag(node, frame, {
       rx: radius ? inVp(node, Math.min(radius, frame.width / 2, frame.height / 2)) : undefined,
-      fill: fill ?? (node.container ? 'transparent' : 'white'),
+      fill: fill ? rgbaOf(node, fill) : node.container ? 'transparent' : 'white',
       'fill-opacity': fill || !node.container ? undefined : 0,
       ...OUTLINE,
     }),

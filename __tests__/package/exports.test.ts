@@ -117,6 +117,7 @@ const OTHERS = [
   'Indicator',
   'Rect',
   'SubTabBarStyle',
+  'ThemeColor',
   'TransitionEffect',
   'WaterFlowSections',
   'animateTo',
@@ -125,6 +126,7 @@ const OTHERS = [
   'keyframeAnimateTo',
   'matrix4',
   'useBreakpoint',
+  'useColorMode',
 ];
 
 test.each([

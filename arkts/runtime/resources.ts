@@ -1,3 +1,4 @@
+import { color } from '../../src/values/color';
 import { warn } from './window';
 
 /** The number by which a device tells each type of resource. */
@@ -56,6 +57,7 @@ export function $rawfile(name: string): Resource {
 
 /** The value of a resource. A file that stands alone has none, so this gives what shows that one is missing. */
 export function resolve({ type, params: [name, ...args] }: Resource, at: string): unknown {
+  if (type === TYPES.color && color(name)) return name;
   const lacks = (outcome: string, value?: string): unknown => {
     warn(`The resource ${String(name)} (${at}) was not found. ${outcome}`);
     return value;

@@ -13,7 +13,7 @@ const REACT_AND_RECONCILER = /^(react|react-dom|scheduler|react-reconciler)(\/|$
 const USED_COMPONENTS = ['Column', 'Scroll', 'Surface', 'Text'];
 
 /** A Column has to know a Blank when it meets one. */
-const USED_SOLVERS = ['blank', 'flex', 'page', 'scroll'];
+const USED_KINDS = ['blank', 'flex', 'scroll', 'text'];
 
 const gzipped = (chunks: readonly { code: string }[]) =>
   chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
@@ -53,13 +53,13 @@ printFigure('the font, which loads after the first paint', kB(gzipped(font)));
 printFigure('the inspector, which loads only when it is on', kB(gzipped(optional)));
 
 const components = namesIn(/^components\/([A-Z]\w+)/);
-const solvers = namesIn(/^src\/layout\/solvers\/([\w-]+)/);
-print(`Components in it: ${components.join(', ')}. Solvers: ${solvers.join(', ')}.`);
+const kinds = namesIn(/^src\/kinds\/([\w-]+)/);
+print(`Components in it: ${components.join(', ')}. Kinds: ${kinds.join(', ')}.`);
 print(`Parts of the engine in it: ${namesIn(/^src\/([\w-]+)\//).join(', ')}.`);
 
 const unused = [
   ...components.filter((name) => !USED_COMPONENTS.includes(name)),
-  ...solvers.filter((name) => !USED_SOLVERS.includes(name)),
+  ...kinds.filter((name) => !USED_KINDS.includes(name)),
   ...namesIn(/^(testing|src\/items)\//),
 ];
 if (unused.length > 0) throw new Error(`These were not shaken out: ${unused.join(', ')}.`);

@@ -2,6 +2,7 @@ import { boxOf } from '../layout/measure';
 import type { Field, Picture } from '../tree/controls';
 import type { Semantics } from '../tree/kind';
 import type { Node } from '../tree/node';
+import { rgbaOf } from '../tree/painted';
 import type { ImageFit, InputType } from '../values/enums';
 import { cssPx, rectCss } from './css';
 import { showText } from './field-text';
@@ -63,7 +64,7 @@ export function paintInput(
   const padding = [y.inset.start, x.inset.end, y.inset.end, x.inset.start].map((side) => cssPx(node, side));
   input.style(
     `${CONTROL_RESET}position:absolute;inset:0;width:100%;height:100%;box-sizing:border-box;border-radius:inherit;` +
-      `padding:${padding.join(' ')};caret-color:${field.caretColor};` +
+      `padding:${padding.join(' ')};caret-color:${rgbaOf(node, field.caretColor)};` +
       `${fontCss(node, field.style)}${alignCss(node, field.lead)}`,
   );
   input.describe({

@@ -2,9 +2,9 @@ import { borderOf } from '../layout/box-model';
 import { clips, type RectResult } from '../tree/geometry';
 import type { Look, Mark } from '../tree/kind';
 import type { Node } from '../tree/node';
-import { paintedBox, paintedStyle } from '../tree/painted';
+import { paintedBox, paintedStyle, rgbaOf } from '../tree/painted';
 import type { Style } from '../tree/style';
-import { TRANSPARENT } from '../values/color';
+import { BLACK, TRANSPARENT } from '../values/color';
 import type { GradientDirection } from '../values/enums';
 import { toPx, toSize, type Length } from '../values/length';
 import { leftOf, rightOf } from '../values/sides';
@@ -34,14 +34,12 @@ const GRADIENT_SIDES: Readonly<Record<GradientDirection, string>> = {
   None: 'bottom',
 };
 
-function gradientCss({
-  angle,
-  direction = 'Bottom',
-  colors = [],
-  repeating,
-}: NonNullable<Style['linearGradient']>): string {
+function gradientCss(
+  node: Node,
+  { angle, direction = 'Bottom', colors = [], repeating }: NonNullable<Style['linearGradient']>,
+): string {
   if (colors.length === 0) return '';
-  const stops = colors.map(({ color, at }) => `${color} ${at * 100}%`);
+  const stops = colors.map(({ color, at }) => `${rgbaOf(node, color)} ${at * 100}%`);
   const heading = angle === undefined ? `to ${GRADIENT_SIDES[direction]}` : `${angle}deg`;
   const all = [heading, ...stops, ...(stops.length === 1 ? stops : [])];
   return `background-image:${repeating ? 'repeating-' : ''}linear-gradient(${all.join()});`;
@@ -85,15 +83,15 @@ export function boxCss(node: Node, enabled: boolean): string {
   const background = style.backgroundColor ?? look?.backgroundColor;
   const radii = radiiOf(node, look);
   let css = clipCss(node);
-  if (background) css += `background-color:${background};`;
-  if (style.linearGradient) css += gradientCss(style.linearGradient);
+  if (background) css += `background-color:${rgbaOf(node, background)};`;
+  if (style.linearGradient) css += gradientCss(node, style.linearGradient);
   if (radii) {
     const shown = radii.every((radius) => radius === radii[0]) ? radii.slice(0, 1) : radii;
     css += `border-radius:${shown.map((radius) => cssPx(node, radius)).join(' ')};`;
   }
   if (style.shadow) {
-    const { offsetX = 0, offsetY = 0, radius = 0, color = THEME.border } = style.shadow;
-    css += `box-shadow:${cssPx(node, offsetX)} ${cssPx(node, offsetY)} ${cssPx(node, radius)} ${color};`;
+    const { offsetX = 0, offsetY = 0, radius = 0, color = BLACK } = style.shadow;
+    css += `box-shadow:${cssPx(node, offsetX)} ${cssPx(node, offsetY)} ${cssPx(node, radius)} ${rgbaOf(node, color)};`;
   }
   css += fadeCss(
     style.opacity * (look?.opacity ?? 1) * (look?.dims && !enabled ? DISABLED_OPACITY : 1),
@@ -111,8 +109,8 @@ export function borderCss(node: Node): string | undefined {
   const colors = style.borderColor ?? style.border?.color ?? {};
   const styles = style.borderStyle ?? style.border?.style ?? {};
   const widths = [y.start, x.end, y.end, x.start].map((width) => cssPx(node, width));
-  const paints = [colors.top, rightOf(colors, rtl), colors.bottom, leftOf(colors, rtl)].map(
-    (each) => each ?? THEME.border,
+  const paints = [colors.top, rightOf(colors, rtl), colors.bottom, leftOf(colors, rtl)].map((each) =>
+    rgbaOf(node, each ?? THEME.compForegroundPrimary),
   );
   const strokes = [styles.top, rightOf(styles, rtl), styles.bottom, leftOf(styles, rtl)].map((each) =>
     (each ?? 'Solid').toLowerCase(),
@@ -127,16 +125,16 @@ export function borderCss(node: Node): string | undefined {
 export const FORCED_OUTLINE =
   'position:absolute;inset:0;border-radius:inherit;pointer-events:none;border:1px solid;';
 
-function forcedColorCss({ color }: Mark): string {
+function forcedColorCss(node: Node, { color }: Mark): string {
   // A wash that is meant to be seen through keeps its own colour.
-  const faint = color === TRANSPARENT || color === THEME.faintAccent || color === THEME.edgeGlow;
-  const paint = faint ? color : color === THEME.accent ? 'Highlight' : 'CanvasText';
+  const faint = color === TRANSPARENT || color === THEME.compEmphasizeSecondary || color === THEME.edgeGlow;
+  const paint = faint ? rgbaOf(node, color) : color === THEME.brand ? 'Highlight' : 'CanvasText';
   return `forced-color-adjust:none;background-color:${paint};`;
 }
 
 export function markCss(node: Node, mark: Mark, forcedColors: boolean): string {
   const { radius, rotate, opacity = 1 } = mark;
-  const paint = forcedColors ? forcedColorCss(mark) : `background-color:${mark.color};`;
+  const paint = forcedColors ? forcedColorCss(node, mark) : `background-color:${rgbaOf(node, mark.color)};`;
   let css = `${rectCss(node, mark)}${paint}pointer-events:none;${fadeCss(opacity, mark.fade)}`;
   if (radius !== undefined) css += `border-radius:${radius === 'oval' ? '50%' : cssPx(node, radius)};`;
   if (rotate !== undefined) css += `transform:rotate(${rotate}deg);`;

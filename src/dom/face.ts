@@ -33,6 +33,7 @@ export function faceOf(node: Node, dormant: boolean): Face {
   const scrollable = scrollableOf(node);
 
   let css = (!container ? PAGE_CSS : kind.button ? CONTROL_RESET : '') + boxCss(node, enabled);
+  if (!container && node.root.window.colorMode === 'Dark') css += 'color-scheme:dark;';
   if (text) css += blockCss(node, text);
   if (level !== 0) css += `z-index:${level};`;
   if (isolated) css += 'isolation:isolate;';

@@ -1,7 +1,7 @@
 import type { Semantics } from '../tree/kind';
 
 /** An element that remembers what it was given, so that the DOM is written only where something has changed. */
-export class Piece<Element extends HTMLElement = HTMLElement> {
+export class Piece<Element extends HTMLElement | SVGElement = HTMLElement> {
   protected transform = '';
   private attributes: Semantics | undefined;
 

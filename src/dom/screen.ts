@@ -30,7 +30,7 @@ export class Screen {
   private readonly mediaListeners = new Listeners();
   /** The last size that could be measured. It stands while the element is hidden. */
   private measured: { readonly width?: number; readonly height?: number } = {};
-  private media = { density: 1, reducedMotion: false };
+  private media = { density: 1, reducedMotion: false, dark: false };
 
   constructor(
     container: HTMLElement,
@@ -105,14 +105,16 @@ export class Screen {
     const queries = [
       '(prefers-reduced-motion: reduce)',
       '(forced-colors: active)',
+      '(prefers-color-scheme: dark)',
       `(resolution: ${density}dppx)`,
       'print',
     ];
-    const [motion, forced, ...others] = queries.map((query) => page.matchMedia?.(query));
-    this.media = { density, reducedMotion: motion?.matches ?? false };
+    const lists = queries.map((query) => page.matchMedia?.(query));
+    const [motion, forced, dark] = lists;
+    this.media = { density, reducedMotion: motion?.matches ?? false, dark: dark?.matches ?? false };
     this.painter.setForcedColors(forced?.matches ?? false);
     this.mediaListeners.remove();
-    for (const query of [motion, forced, ...others]) {
+    for (const query of lists) {
       // The stand-ins that tests put in jsdom often cannot be listened to.
       if (typeof query?.addEventListener !== 'function') continue;
       this.mediaListeners.add(query, 'change', () => {
@@ -166,6 +168,7 @@ export class Screen {
       height: this.given('height') ?? measured.height,
       density: options.density ?? media.density,
       reducedMotion: options.reducedMotion ?? media.reducedMotion,
+      colorMode: options.colorMode === 'System' && media.dark ? 'Dark' : options.colorMode,
       measureText: options.measureText ?? canvasMeasurer(this.frame.ownerDocument),
     });
   }

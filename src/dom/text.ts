@@ -1,6 +1,6 @@
 import { ASCENT, cssFontFamily, LINE_HEIGHT } from '../text/font';
 import type { Node } from '../tree/node';
-import { paintedBox } from '../tree/painted';
+import { paintedBox, rgbaOf } from '../tree/painted';
 import type { TextBlock, TextStyle } from '../tree/text-block';
 import { clamp } from '../values/numbers';
 import { cssPx } from './css';
@@ -21,7 +21,7 @@ const DECORATIONS = {
 } as const;
 
 export function fontCss(node: Node, { font, color, decoration }: TextStyle): string {
-  let css = `font-size:${cssPx(node, font.size)};color:${color};`;
+  let css = `font-size:${cssPx(node, font.size)};color:${rgbaOf(node, color)};`;
   if (font.weight !== 400) css += `font-weight:${font.weight};`;
   if (font.italic) css += 'font-style:italic;';
   if (font.letterSpacing !== 0) css += `letter-spacing:${cssPx(node, font.letterSpacing)};`;
@@ -31,7 +31,7 @@ export function fontCss(node: Node, { font, color, decoration }: TextStyle): str
     css += DEFAULT_FAMILY_CSS;
   }
   if (decoration?.type)
-    css += `text-decoration:${DECORATIONS[decoration.type]} ${decoration.color ?? color};`;
+    css += `text-decoration:${DECORATIONS[decoration.type]} ${rgbaOf(node, decoration.color ?? color)};`;
   return css;
 }
 

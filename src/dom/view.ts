@@ -6,6 +6,7 @@ import { textOf, type TextBlock } from '../tree/text-block';
 import { sameValue } from '../values/equal';
 import { paintImage, paintInput, watchImage } from './controls';
 import { borderCss, FORCED_OUTLINE, markCss } from './css';
+import { Drawing } from './drawing';
 import { link } from './element-node';
 import { paintEmbed } from './embed';
 import { faceOf, type Face } from './face';
@@ -51,6 +52,7 @@ export class View extends Piece {
   touchAxes = '';
   private frame: Frame;
   private native: Piece | undefined;
+  private drawing: Drawing | undefined;
   private overlays: Piece[] | undefined;
   private inlays: Piece[] | undefined;
   private lines: LinesKey | undefined;
@@ -102,6 +104,8 @@ export class View extends Piece {
 
     if (native && kind.picture) paintImage(node, kind.picture(node), native);
     if (kind.embed) this.paintEmbed();
+    if (kind.figures)
+      (this.drawing ??= new Drawing(this.element)).paint(node, kind.figures(node), this.easel.forcedColors);
     this.paintText(face.text);
     if (port?.paint()) this.easel.unaligned.add(port);
     this.paintOverlays(face.isolated ? TOPMOST : '');

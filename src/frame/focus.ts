@@ -1,8 +1,8 @@
 import { canFocus, inDocumentOrder, isTabStop, takesFocus } from '../input/focusable';
-import { bringBack, isWithinReach } from '../items/bring-back';
-import { seekStop } from '../items/seek-stop';
 import { reveal } from '../scroll/jump';
 import { placesChanged } from '../tree/dirty';
+import { isLaidOut } from '../tree/geometry';
+import type { Reach } from '../tree/kind';
 import { ancestry, NO_NODES, type Node } from '../tree/node';
 import type { FocusOwner } from '../tree/root';
 import type { FrameRoot } from './root';
@@ -10,6 +10,14 @@ import type { FrameRoot } from './root';
 /** Whether the user may be in the middle of an edit there. */
 function edits(node: Node | undefined): boolean {
   return (node?.kind.field ?? node?.kind.embed) !== undefined;
+}
+
+function reachOf(node: Node): Reach | undefined {
+  return ancestry(node).find((at) => at.kind.reach)?.kind.reach;
+}
+
+function isWithinReach(node: Node): boolean {
+  return reachOf(node)?.covers(node) ?? isLaidOut(node);
 }
 
 function staysFocused(node: Node | undefined): boolean {
@@ -76,7 +84,8 @@ export class Focus implements FocusOwner {
 
   /** Scrolls every container around a node until it is in view. */
   scrollTo(node: Node): void {
-    bringBack(node);
+    this.root.pipeline.refresh();
+    reachOf(node)?.bringBack(node);
     reveal(node);
   }
 
@@ -85,7 +94,7 @@ export class Focus implements FocusOwner {
     const { node, kept } = this;
     if (!node) return false;
     this.keep(this.chain);
-    const stop = seekStop(node, direction);
+    const stop = reachOf(node)?.seekStop(node, direction);
     this.keep(kept);
     if (stop) this.moveTo(stop);
     return stop !== undefined;

@@ -1,11 +1,20 @@
 import { alignChild, fitChildren } from '../layout/overlay';
 import { defineKind } from '../tree/kind';
+import { argb } from '../values/color';
+import { STOCK_COLORS, THEME } from '../values/theme';
 
-/** The window. It puts what is rendered into it at its top left corner, without stretching it. */
+const WHITE = argb(STOCK_COLORS.backgroundPrimary[0]);
+
+/** The window. It puts what is rendered into it at the top left corner of the safe area, without stretching it. */
 export const page = defineKind({
   name: 'Surface',
   props: {},
   clips: true,
+  look({ root: { window } }) {
+    // A light window lets the web page show through it.
+    const stock = window.palette[THEME.backgroundPrimary] === WHITE;
+    return { padding: window.safeArea, backgroundColor: stock ? undefined : THEME.backgroundPrimary };
+  },
   solve(node, box) {
     fitChildren(node.children, box);
     for (const child of node.children) alignChild(child, box, 'TopStart', node.rtl, -Infinity);

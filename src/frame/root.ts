@@ -7,6 +7,7 @@ import { Node, walk } from '../tree/node';
 import type { Root } from '../tree/root';
 import { Twins } from '../tree/twins';
 import { resolveWindow, type Window, type WindowOptions } from '../tree/window';
+import { sameValue } from '../values/equal';
 import type { Units } from '../values/units';
 import { AreaWatch } from './area-watch';
 import { Focus } from './focus';
@@ -80,8 +81,7 @@ export class FrameRoot implements Root {
 
   setWindow(options: WindowOptions): void {
     const [previous, next] = [this.window, resolveWindow(options, this.warn)];
-    const names = Object.keys(next) as (keyof Window)[];
-    if (names.every((name) => name === 'units' || previous[name] === next[name])) return;
+    if (sameValue(previous, next)) return;
     this.window = next;
     this.units = next.units;
     if (next.density !== previous.density) {

@@ -49,7 +49,9 @@ export class Selection {
   constructor(private readonly container: Node) {}
 
   marks(): Mark[] {
-    return this.frame ? [{ ...this.frame, color: THEME.faintAccent, part: 'selection-frame' }] : [];
+    return this.frame
+      ? [{ ...this.frame, color: THEME.compEmphasizeSecondary, part: 'selection-frame' }]
+      : [];
   }
 
   /** With a modifier key, the selection so far stays, and what is clicked or framed is flipped. */

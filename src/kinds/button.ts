@@ -4,7 +4,7 @@ import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
 import { layoutProp, type ValuesOf } from '../tree/schema';
 import type { TextBlock } from '../tree/text-block';
-import { TRANSPARENT, type Rgba } from '../values/color';
+import { TRANSPARENT, type Paint } from '../values/color';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../values/enums';
 import { sameValue } from '../values/equal';
 import { toSize } from '../values/length';
@@ -32,13 +32,16 @@ const SIZES = {
 
 const SMALLEST_FONT = 9;
 
-function colorsOf({ attrs }: ButtonNode): { background: Rgba; label: Rgba } {
-  const accent = attrs.role === 'ERROR' ? THEME.error : THEME.accent;
-  if (attrs.buttonStyle === 'EMPHASIZED') return { background: accent, label: THEME.onAccent };
-  return { background: attrs.buttonStyle === 'NORMAL' ? THEME.control : TRANSPARENT, label: accent };
+function colorsOf({ attrs }: ButtonNode): { background: Paint; label: Paint } {
+  const accent = attrs.role === 'ERROR' ? THEME.warning : THEME.brand;
+  if (attrs.buttonStyle === 'EMPHASIZED') return { background: accent, label: THEME.fontOnPrimary };
+  return {
+    background: attrs.buttonStyle === 'NORMAL' ? THEME.compBackgroundTertiary : TRANSPARENT,
+    label: accent,
+  };
 }
 
-function fontColor(node: ButtonNode): Rgba {
+function fontColor(node: ButtonNode): Paint {
   return node.attrs.fontColor ?? colorsOf(node).label;
 }
 

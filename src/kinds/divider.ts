@@ -11,7 +11,7 @@ import { THEME } from '../values/theme';
 const PROPS = {
   vertical: layoutProp(boolean, false),
   strokeWidth: layoutProp(absoluteLength, 0),
-  color: paintProp(color, THEME.divider),
+  color: paintProp(color, THEME.compDivider),
 };
 
 type DividerNode = Node<ValuesOf<typeof PROPS>>;

@@ -101,7 +101,7 @@ export const scrollBar = defineKind({
     const width = Math.min(cross.inner, THUMB * node.root.units.vp);
     const side = cross.inset.start + (cross.inner - width) / 2;
     const rect = rectAlong(dimension, main.inset.start + thumb.start, side, thumb.length, width);
-    return [{ ...rect, radius: width / 2, color: THEME.scrollBar, part: 'scroll-bar' }];
+    return [{ ...rect, radius: width / 2, color: THEME.iconTertiary, part: 'scroll-bar' }];
   },
 
   recognisers(node, contact) {

@@ -20,7 +20,7 @@ const PROPS = {
   type: paintProp(oneOf(InputType), 'Normal'),
   maxLength: paintProp(countLimit, Infinity),
   textAlign: paintProp(oneOf(TextAlign), 'Start'),
-  caretColor: paintProp(color, THEME.accent),
+  caretColor: paintProp(color, THEME.brand),
   copyOption: paintProp(oneOf(CopyOptions), 'LocalDevice'),
   ...CONTROLLED_PROPS,
 };
@@ -31,7 +31,7 @@ const STOCK_HEIGHT = 40;
 
 const LOOK: Look = {
   padding: { top: 8, right: 16, bottom: 8, left: 16 },
-  backgroundColor: THEME.control,
+  backgroundColor: THEME.compBackgroundTertiary,
   borderRadius: allCorners(STOCK_HEIGHT / 2),
   dims: true,
 };

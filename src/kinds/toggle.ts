@@ -18,7 +18,7 @@ const PROPS = {
   type: layoutProp(oneOf(ToggleType), 'Switch'),
   isOn: paintProp(boolean, false),
   selectedColor: paintProp(color),
-  switchPointColor: paintProp(color, THEME.onAccent),
+  switchPointColor: paintProp(color, THEME.fontOnPrimary),
   ...CONTROLLED_PROPS,
 };
 
@@ -38,11 +38,17 @@ function look({ attrs: { type, selectedColor }, state }: ToggleNode): Look {
   const on = state.on.value;
   const control = { capsule: true, dims: true };
   if (type === 'Button') {
-    const backgroundColor = on ? (selectedColor ?? THEME.faintAccent) : THEME.control;
+    const backgroundColor = on
+      ? (selectedColor ?? THEME.compEmphasizeSecondary)
+      : THEME.compBackgroundTertiary;
     return { ...control, padding: { left: 8, right: 8 }, backgroundColor };
   }
   const margin = type === 'Switch' ? { ...allSides(px(14)), left: px(6), right: px(6) } : allSides(px(14));
-  return { ...control, margin, backgroundColor: on ? (selectedColor ?? THEME.accent) : THEME.track };
+  return {
+    ...control,
+    margin,
+    backgroundColor: on ? (selectedColor ?? THEME.brand) : THEME.compBackgroundSecondary,
+  };
 }
 
 function solve(node: ToggleNode, box: Box): void {
@@ -56,7 +62,7 @@ function solve(node: ToggleNode, box: Box): void {
     if (box.y.ideal === undefined) box.y.min = Math.max(box.y.min, SIZES.Button.y * units.vp);
     solveContent(node, box);
   } else {
-    const label = fitLabel(node, box, stockStyle(12, 500, THEME.text, units));
+    const label = fitLabel(node, box, stockStyle(12, 500, THEME.fontPrimary, units));
     wrapLabel(box, label.paragraph, SIZES.Button.y * units.vp);
     node.state.block = labelBlock(node, box, label);
   }
@@ -88,7 +94,7 @@ function tick(node: ToggleNode): Mark[] {
     height: unit,
     radius: unit / 2,
     rotate,
-    color: node.state.on.value ? THEME.onAccent : TRANSPARENT,
+    color: node.state.on.value ? THEME.fontOnPrimary : TRANSPARENT,
     part: 'tick',
   });
   return [stroke(-1.45, 0.8, 3.2, 45), stroke(0.85, 0.1, 5.2, -45)];

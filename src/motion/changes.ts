@@ -17,6 +17,7 @@ export interface Change {
 /** `scrolled` says that the node's container has, so that a difference in its shift is no change of layout. */
 export function changesOf(node: Node, before: Pose, after: Pose, scrolled: boolean): Change[] {
   const changes: Change[] = [];
+  const { units, palette } = node.root.window;
   for (const name of FRAME) {
     // A list that loses items may keep the rest in their places and change its offset, or the other way round.
     const slip =
@@ -28,15 +29,15 @@ export function changesOf(node: Node, before: Pose, after: Pose, scrolled: boole
   }
   if (before.fontColor !== after.fontColor) {
     const [from, to] = [
-      colorValues(before.fontColor, after.fontColor),
-      colorValues(after.fontColor, before.fontColor),
+      colorValues(palette, before.fontColor, after.fontColor),
+      colorValues(palette, after.fontColor, before.fontColor),
     ];
     changes.push({ name: 'fontColor', props: ['fontColor'], from, to });
   }
   if (before.style === after.style && before.look?.backgroundColor === after.look?.backgroundColor)
     return changes;
 
-  const setting = { units: node.root.units, rtl: node.rtl };
+  const setting = { units, palette, rtl: node.rtl };
   for (const [name, { props, read }] of Object.entries<Channel>(CHANNELS)) {
     if (name !== 'background' && props.every((prop) => before.props[prop] === after.props[prop])) continue;
     const [from, to] = [read(before, after, setting), read(after, before, setting)];

@@ -1,7 +1,8 @@
 import type { Style } from '../tree/style';
-import { argb, TRANSPARENT, type Rgba } from '../values/color';
+import { argb, BLACK, TRANSPARENT, type Paint, type Rgba } from '../values/color';
 import { toPx, type Length } from '../values/length';
 import { clamp } from '../values/numbers';
+import { channelsOf, rgbaIn, type Palette } from '../values/palette';
 import { leftOf, rightOf, type Sides } from '../values/sides';
 import { THEME } from '../values/theme';
 import { NO_AMOUNTS, type Units } from '../values/units';
@@ -21,14 +22,18 @@ export interface Channel {
   /** The props that set it. */
   readonly props: readonly string[];
   /** `other` is the pose at the other end of the animation, which fills in what this one leaves open. */
-  read(pose: Pose, other: Pose, setting: { readonly units: Units; readonly rtl: boolean }): Values;
+  read(
+    pose: Pose,
+    other: Pose,
+    setting: { readonly units: Units; readonly rtl: boolean; readonly palette: Palette },
+  ): Values;
   write(values: Values): Partial<Style>;
 }
 
 /** A colour that cannot be seen takes the hue of the other, so that a fade does not pass through grey. */
-export function colorValues(color: Rgba = TRANSPARENT, other: Rgba = color): Values {
-  const [red = 0, green = 0, blue = 0, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
-  return alpha === 0 && other !== color ? [...colorValues(other).slice(0, 3), 0] : [red, green, blue, alpha];
+export function colorValues(palette: Palette, color: Paint = TRANSPARENT, other: Paint = color): Values {
+  const values = channelsOf(rgbaIn(palette, color));
+  return values[3] === 0 ? [...channelsOf(rgbaIn(palette, other)).slice(0, 3), 0] : values;
 }
 
 export function colorOf([red = 0, green = 0, blue = 0, alpha = 1]: Values): Rgba {
@@ -49,7 +54,7 @@ function sidesOf<Value>(valueAt: (side: number) => Value): Sides<Value> {
   return { top: valueAt(0), right: valueAt(1), bottom: valueAt(2), left: valueAt(3) };
 }
 
-function backgroundOf({ style, look }: Pose): Rgba | undefined {
+function backgroundOf({ style, look }: Pose): Paint | undefined {
   return style.backgroundColor ?? look?.backgroundColor;
 }
 
@@ -61,7 +66,7 @@ export const CHANNELS = {
   },
   background: {
     props: ['backgroundColor'],
-    read: (pose, other) => colorValues(backgroundOf(pose), backgroundOf(other)),
+    read: (pose, other, { palette }) => colorValues(palette, backgroundOf(pose), backgroundOf(other)),
     write: (values) => ({ backgroundColor: colorOf(values) }),
   },
   radius: {
@@ -83,17 +88,17 @@ export const CHANNELS = {
   },
   borderColor: {
     props: ['borderColor', 'border'],
-    read: ({ style }, _, { rtl }) =>
-      clockwise(style.borderColor ?? style.border?.color, rtl).flatMap((color = THEME.border) =>
-        colorValues(color),
+    read: ({ style }, _, { rtl, palette }) =>
+      clockwise(style.borderColor ?? style.border?.color, rtl).flatMap(
+        (color = THEME.compForegroundPrimary) => colorValues(palette, color),
       ),
     write: (values) => ({ borderColor: sidesOf((side) => colorOf(values.slice(4 * side))) }),
   },
   shadow: {
     props: ['shadow'],
-    read({ style: { shadow } }, other) {
-      const { radius = 0, offsetX = 0, offsetY = 0, color = THEME.border } = shadow ?? { color: TRANSPARENT };
-      return [radius, offsetX, offsetY, ...colorValues(color, other.style.shadow?.color)];
+    read({ style: { shadow } }, other, { palette }) {
+      const { radius = 0, offsetX = 0, offsetY = 0, color = BLACK } = shadow ?? { color: TRANSPARENT };
+      return [radius, offsetX, offsetY, ...colorValues(palette, color, other.style.shadow?.color)];
     },
     write: ([radius = 0, offsetX, offsetY, ...color]) => ({
       shadow: { radius: Math.max(0, radius), offsetX, offsetY, color: colorOf(color) },

@@ -3,7 +3,7 @@ import type { Look } from '../tree/kind';
 import { NO_NODES, type Node, type Props } from '../tree/node';
 import { paintedFrame } from '../tree/painted';
 import type { Style } from '../tree/style';
-import type { Rgba } from '../values/color';
+import type { Paint } from '../values/color';
 
 /** A node as layout and its props left it at one time, which a later one is compared with. */
 export interface Pose extends RectResult {
@@ -15,7 +15,7 @@ export interface Pose extends RectResult {
   readonly props: Props;
   readonly style: Style;
   readonly look: Look | undefined;
-  readonly fontColor: Rgba | undefined;
+  readonly fontColor: Paint | undefined;
   /** Where it was in the window, if it may hand that on by `geometryTransition`. */
   readonly onScreen: RectResult | undefined;
 }

@@ -13,7 +13,7 @@ const LEAST_FRICTION = 0.01;
 /** The props of every scrolling container. */
 export const SCROLL_PROPS = {
   scrollBar: paintProp(oneOf(BarState), 'Auto'),
-  scrollBarColor: paintProp(color, THEME.scrollBar),
+  scrollBarColor: paintProp(color, THEME.iconTertiary),
   scrollBarWidth: paintProp(absoluteLength),
   edgeEffect: paintProp(oneOf(EdgeEffect), 'None'),
   edgeEffectOptions: paintProp(fields({ alwaysEnabled: boolean })),

@@ -1,4 +1,4 @@
-import type { Rgba } from '../values/color';
+import type { Paint } from '../values/color';
 import type { ImageFit, InputType } from '../values/enums';
 import type { TextStyle } from './text-block';
 
@@ -26,7 +26,7 @@ export interface Field {
   readonly style: TextStyle;
   /** The share of the free room that lies to the left of the text. */
   readonly lead: number;
-  readonly caretColor: Rgba;
+  readonly caretColor: Paint;
   /** The user has changed the text. Text that an input method is still composing does not count. */
   enter(text: string): void;
 }

@@ -1,10 +1,11 @@
-import type { Rgba } from '../values/color';
+import type { Paint } from '../values/color';
 import type { Length } from '../values/length';
 import type { Corners, Sides } from '../values/sides';
 import type { Account } from './account';
 import type { Box } from './box';
 import type { Dimension } from './constraint';
 import type { Embed, Field, Picture } from './controls';
+import type { Figure } from './figure';
 import type { Point } from './geometry';
 import type { Node } from './node';
 import type { Contact, Recogniser } from './recogniser';
@@ -18,7 +19,7 @@ export interface Mark {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  readonly color: Rgba;
+  readonly color: Paint;
   readonly radius?: number | 'oval';
   readonly opacity?: number;
   /** The milliseconds over which a change of opacity shows. */
@@ -35,7 +36,7 @@ export interface Mark {
 export interface Look {
   readonly margin?: Sides<Length>;
   readonly padding?: Sides<Length>;
-  readonly backgroundColor?: Rgba;
+  readonly backgroundColor?: Paint;
   readonly borderRadius?: Corners<Length>;
   /** Half the shorter side as the radius, whatever `borderRadius` says. */
   readonly capsule?: boolean;
@@ -49,6 +50,16 @@ export interface Look {
 
 /** What a component means to assistive technology, as ARIA attributes. */
 export type Semantics = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** How the focus gets to items that have no place, because their container has scrolled past them. */
+export interface Reach {
+  /** Whether that is all that keeps a node from having a place. */
+  covers(node: Node): boolean;
+  /** Scrolls until a node has one. */
+  bringBack(node: Node): void;
+  /** The next stop of the Tab key, if that is in such an item, and so is scrolled to. */
+  seekStop(from: Node, direction: 1 | -1): Node | undefined;
+}
 
 /** All that the engine knows about one type of component. `Attrs` are its own parsed props. */
 export interface KindSpec<Attrs, State> {
@@ -73,6 +84,7 @@ export interface KindSpec<Attrs, State> {
   readonly transparent?: boolean;
   /** Asks a LazyForEach inside it for only the items that it shows. */
   readonly lazy?: boolean;
+  readonly reach?: Reach;
   /** The default of `clip`. */
   readonly clips?: boolean;
   /** The browser's own button paints it. */
@@ -114,8 +126,10 @@ export interface KindSpec<Attrs, State> {
 
   look?(node: Node<Attrs, State>): Look;
   /** The colour of its text, which is known without breaking that into lines. */
-  fontColor?(node: Node<Attrs, State>): Rgba;
+  fontColor?(node: Node<Attrs, State>): Paint;
   marks?(node: Node<Attrs, State>): readonly Mark[];
+  /** A kind that has figures has no text of its own. */
+  figures?(node: Node<Attrs, State>): readonly Figure[];
   picture?(node: Node<Attrs, State>): Picture;
   field?(node: Node<Attrs, State>): Field;
   /** Content of the page's own, which lies inside its padding and handles its own keys and focus. */
@@ -170,6 +184,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   inline: undefined,
   transparent: undefined,
   lazy: undefined,
+  reach: undefined,
   clips: undefined,
   button: undefined,
   account: undefined,
@@ -189,6 +204,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   look: undefined,
   fontColor: undefined,
   marks: undefined,
+  figures: undefined,
   picture: undefined,
   field: undefined,
   embed: undefined,

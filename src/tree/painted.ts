@@ -1,4 +1,6 @@
+import type { Paint, Rgba } from '../values/color';
 import { project, unproject, type Matrix } from '../values/matrix';
+import { rgbaIn } from '../values/palette';
 import { matrixFor } from '../values/transform';
 import {
   clips,
@@ -18,6 +20,11 @@ import type { Style } from './style';
 
 export function paintedStyle(node: Node): Style {
   return node.flight?.style ?? node.style;
+}
+
+/** What a colour looks like in the node's window. */
+export function rgbaOf(node: Node, paint: Paint): Rgba {
+  return rgbaIn(node.root.window.palette, paint);
 }
 
 /** From its container's corner, before scrolling and transforms. */

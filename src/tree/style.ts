@@ -1,5 +1,5 @@
 import { animations, transition } from '../values/animation';
-import { color } from '../values/color';
+import { color, type Paint } from '../values/color';
 import {
   Alignment,
   Axis,
@@ -113,7 +113,7 @@ const clipShape = where(
   ({ shape }) => shape !== undefined,
 );
 
-const colorStop: Parser<{ readonly color: string; readonly at: number }> = (input, repairs) => {
+const colorStop: Parser<{ readonly color: Paint; readonly at: number }> = (input, repairs) => {
   if (!Array.isArray(input)) return undefined;
   const [paint, at] = [color(input[0]), fraction(input[1], repairs)];
   return paint && at !== undefined ? { color: paint, at } : undefined;

@@ -1,6 +1,6 @@
 import type { Font } from '../text/font';
 import type { Paragraph } from '../text/paragraph';
-import type { Rgba } from '../values/color';
+import type { Paint } from '../values/color';
 import type { TextDecorationType } from '../values/enums';
 import { plainText } from '../values/parser';
 import type { RectResult } from './geometry';
@@ -10,8 +10,8 @@ import type { Node } from './node';
 export interface TextStyle {
   readonly font: Font;
   readonly lineHeight: number | undefined;
-  readonly color: Rgba;
-  readonly decoration: { readonly type?: TextDecorationType; readonly color?: Rgba } | undefined;
+  readonly color: Paint;
+  readonly decoration: { readonly type?: TextDecorationType; readonly color?: Paint } | undefined;
 }
 
 export interface StyledRun extends TextStyle {

@@ -1,7 +1,13 @@
+import { THEME, type Token } from './theme';
+
 /** A colour as CSS `rgb()` or `rgba()`. It is built from numbers, so it never carries a user's text. */
 export type Rgba = `rgb${string}`;
 
+/** A parsed colour. `rgbaOf` tells what it looks like in a window. */
+export type Paint = Rgba | Token;
+
 export const TRANSPARENT: Rgba = 'rgba(0,0,0,0)';
+export const BLACK: Rgba = 'rgb(0,0,0)';
 
 const NAMED: ReadonlyMap<string, number> = new Map([
   ['black', 0x000000],
@@ -22,6 +28,10 @@ export function argb(value: number): Rgba {
   return alpha === 255 ? `rgb(${channels})` : `rgba(${channels},${Number((alpha / 255).toFixed(3))})`;
 }
 
+export function isToken(text: string): text is Token {
+  return text.startsWith('sys.');
+}
+
 /** A number cannot tell `0xRRGGBB` from an alpha of 0, so that alpha means opaque. */
 function fromNumber(value: number): Rgba | undefined {
   if (!Number.isInteger(value) || value < -0x80000000 || value > 0xffffffff) return undefined;
@@ -39,8 +49,9 @@ function fromFunction([, hasAlpha, red, green, blue, alpha]: RegExpExecArray): R
   return bytes.every((byte) => byte <= 255) ? argb(bytes.reduce((all, byte) => all * 256 + byte)) : undefined;
 }
 
-function fromString(input: string): Rgba | undefined {
+function fromString(input: string): Paint | undefined {
   const text = input.replaceAll(' ', '').toLowerCase();
+  if (isToken(text)) return Object.values(THEME).find((token) => token === text);
   if (text === '' || text === 'transparent') return TRANSPARENT;
   if (HEX.test(text)) return fromHex(text.slice(1));
   const call = FUNCTIONAL.exec(text);
@@ -48,11 +59,11 @@ function fromString(input: string): Rgba | undefined {
 }
 
 /** An app repeats a few colours on thousands of nodes. */
-const known = new Map<string | number, Rgba>();
+const known = new Map<string | number, Paint>();
 const MOST_KNOWN = 1024;
 
 /** Reads ArkUI's colour formats. Unlike CSS, hex strings put alpha first. */
-export function color(input: unknown): Rgba | undefined {
+export function color(input: unknown): Paint | undefined {
   if (typeof input !== 'string' && typeof input !== 'number') return undefined;
   let parsed = known.get(input);
   if (parsed) return parsed;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button, Column, Text, type ButtonProps, type ColumnProps } from 'react-arkui';
+import { Button, Column, Text, ThemeColor, type ButtonProps, type ColumnProps } from 'react-arkui';
 import { palette } from './palette';
 
 /** Fills the window, and lines a story's parts up inside a margin. */
@@ -9,7 +9,7 @@ export function Page(props: ColumnProps) {
 
 export function Caption({ id, children }: { readonly id?: string; readonly children: ReactNode }) {
   return (
-    <Text id={id} fontSize={13} fontColor={palette.muted}>
+    <Text id={id} fontSize={13} fontColor={ThemeColor.fontSecondary}>
       {children}
     </Text>
   );
@@ -21,4 +21,4 @@ export function Action(props: ButtonProps) {
 }
 
 /** Props that show where a container ends. */
-export const outlined = { backgroundColor: palette.canvas, borderRadius: 8 } as const;
+export const outlined = { backgroundColor: ThemeColor.backgroundSecondary, borderRadius: 8 } as const;

@@ -8,6 +8,7 @@ interface Toolbar {
   readonly device: DeviceName | 'story';
   readonly density: string;
   readonly dir: Direction;
+  readonly colorMode: 'Light' | 'Dark';
   readonly inspect: 'on' | 'off';
 }
 
@@ -32,10 +33,17 @@ export const toolbarMenus: Preview['globalTypes'] = {
     x3: 'Density 3',
   }),
   dir: menu('Writing direction', 'transfer', { Ltr: 'Left to right', Rtl: 'Right to left' }),
+  colorMode: menu('Colour mode', 'mirror', { Light: 'Light', Dark: 'Dark' }),
   inspect: menu('Layout inspector', 'ruler', { off: 'Inspector off', on: 'Inspector on' }),
 };
 
-export const toolbarDefaults: Toolbar = { device: 'story', density: 'display', dir: 'Ltr', inspect: 'off' };
+export const toolbarDefaults: Toolbar = {
+  device: 'story',
+  density: 'display',
+  dir: 'Ltr',
+  colorMode: 'Light',
+  inspect: 'off',
+};
 
 const DENSITIES: Readonly<Record<string, number>> = { x1: 1, x2: 2, x3: 3 };
 
@@ -44,13 +52,14 @@ export const withSurface: Decorator = (Story, { parameters, globals, viewMode })
   const parameter = parameters.surface as SurfaceParameter | undefined;
   if (parameter === false) return <Story />;
 
-  const { device, density, dir, inspect } = globals as Toolbar;
+  const { device, density, dir, colorMode, inspect } = globals as Toolbar;
   const own = windowOf(parameter);
   const props: SurfaceProps = {
     ...own,
     ...(device !== 'story' && DEVICES[device]),
     ...(density in DENSITIES && { density: DENSITIES[density] }),
     ...(dir === 'Rtl' && { dir }),
+    ...(colorMode === 'Dark' && { colorMode }),
     ...(inspect === 'on' && { inspect: true }),
   };
   const frame: CSSProperties = {

@@ -4,6 +4,7 @@ import { DRAG_HANDLERS } from '../../items/item-drag';
 import { ITEM_HANDLERS, StripState, VisibleIndexes } from '../../items/item-scroll';
 import type { LaidLine } from '../../items/lines';
 import { MakeRoom } from '../../items/make-room';
+import { ITEM_REACH } from '../../items/reach';
 import { Selection } from '../../items/selection';
 import { SCROLLING } from '../../scroll/behaviour';
 import { Scrollable } from '../../scroll/scrollable';
@@ -149,6 +150,7 @@ export const grid = defineKind<GridAttrs, GridState>({
   name: 'Grid',
   props: GRID_PROPS,
   ...SCROLLING,
+  reach: ITEM_REACH,
   accepts: ['GridItem'],
   lazy: true,
   handlers: [...ITEM_HANDLERS, ...DRAG_HANDLERS, 'onScrollBarUpdate'],

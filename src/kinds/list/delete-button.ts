@@ -7,7 +7,7 @@ import { THEME } from '../../values/theme';
 /** In vp. */
 const SIZE = 24;
 
-const LOOK: Look = { margin: { ...allSides(0), end: 12 }, backgroundColor: THEME.error, capsule: true };
+const LOOK: Look = { margin: { ...allSides(0), end: 12 }, backgroundColor: THEME.warning, capsule: true };
 
 /** The List around an item, and the child of it that is the item or its group. */
 export function listOf(item: Node): { readonly list: Node | undefined; readonly child: Node } {
@@ -36,7 +36,7 @@ export const deleteButton = defineKind({
       y: height * (11 / 24),
       width: width / 2,
       height: height / 12,
-      color: THEME.onAccent,
+      color: THEME.fontOnPrimary,
       part: 'minus',
     },
   ],

@@ -4,6 +4,7 @@ import { DRAG_HANDLERS } from '../../items/item-drag';
 import { ITEM_HANDLERS, StripState, VisibleIndexes } from '../../items/item-scroll';
 import { itemsOf } from '../../items/items';
 import { endOf, within, type LaidLine } from '../../items/lines';
+import { ITEM_REACH } from '../../items/reach';
 import { Selection } from '../../items/selection';
 import { measure } from '../../layout/measure';
 import { SCROLLING } from '../../scroll/behaviour';
@@ -130,6 +131,7 @@ export const list = defineKind<ListAttrs, ListState>({
   name: 'List',
   props: LIST_PROPS,
   ...SCROLLING,
+  reach: ITEM_REACH,
   accepts: ['ListItem', 'ListItemGroup'],
   lazy: true,
   handlers: [...ITEM_HANDLERS, ...DRAG_HANDLERS, 'onItemDelete'],

@@ -67,7 +67,7 @@ function comet({ width, height, state }: Node<unknown, Appearance>): Mark[] {
       width: size,
       height: size,
       radius: 'oval',
-      color: THEME.secondaryText,
+      color: THEME.fontSecondary,
       opacity: 1 - behind / TAIL,
       part: 'comet',
     };

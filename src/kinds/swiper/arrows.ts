@@ -4,17 +4,17 @@ import type { RectResult } from '../../tree/geometry';
 import { defineKind, type Mark } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { slotOf, slotted } from '../../tree/slot';
-import { argb, TRANSPARENT, type Rgba } from '../../values/color';
+import { TRANSPARENT, type Paint } from '../../values/color';
 import { toPx } from '../../values/length';
 import { clamp } from '../../values/numbers';
 import type { ControlledNode } from './control-props';
 import { pin } from './indicator-place';
+import { THEME } from '../../values/theme';
 import { axisOfSwiper } from './props';
 
 /** The stock arrows beside the indicator, and at the ends of the Swiper. Sizes are in vp. */
 const SMALL = { backgroundSize: 24, arrowSize: 18, backgroundColor: TRANSPARENT };
-const BIG = { backgroundSize: 32, arrowSize: 24, backgroundColor: argb(0x19182431) };
-const ARROW_COLOR = argb(0xff182431);
+const BIG = { backgroundSize: 32, arrowSize: 24, backgroundColor: THEME.compBackgroundSecondary };
 
 /** The distance of a big arrow from the end of the Swiper, in vp. */
 const MARGIN = 8;
@@ -24,8 +24,8 @@ interface Appearance {
   /** In pixels. */
   readonly size: number;
   readonly arrowSize: number;
-  readonly color: Rgba;
-  readonly background: Rgba;
+  readonly color: Paint;
+  readonly background: Paint;
 }
 
 function appearanceOf({ attrs: { displayArrow }, root: { units } }: ControlledNode): Appearance {
@@ -37,7 +37,7 @@ function appearanceOf({ attrs: { displayArrow }, root: { units } }: ControlledNo
     atEnds: style.isSidebarMiddle === true,
     size: Math.max(size, arrowSize),
     arrowSize,
-    color: style.arrowColor ?? ARROW_COLOR,
+    color: style.arrowColor ?? THEME.iconPrimary,
     background: style.showBackground ? (style.backgroundColor ?? stock.backgroundColor) : TRANSPARENT,
   };
 }

@@ -88,11 +88,11 @@ function capsule(shape: RectResult, color: Mark['color'], part: string): Mark {
 export function dotMarks(node: ControlledNode): Mark[] {
   const { band, dots = [] } = dotsOf(node) ?? {};
   if (!band) return [];
-  const { color = THEME.divider, selectedColor = THEME.accent, mask } = indicatorOptionsOf(node);
+  const { color = THEME.compDivider, selectedColor = THEME.brand, mask } = indicatorOptionsOf(node);
   const { x, y } = boxOf(node);
   const shade = { ...band, x: band.x + x.inset.start, y: band.y + y.inset.start };
   return [
-    ...(mask ? [capsule(shade, THEME.track, 'indicator-mask')] : []),
+    ...(mask ? [capsule(shade, THEME.compBackgroundSecondary, 'indicator-mask')] : []),
     ...dots.map(({ index, shape }) =>
       capsule(shape, index === node.state.index ? selectedColor : color, 'indicator'),
     ),

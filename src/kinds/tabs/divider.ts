@@ -15,7 +15,7 @@ export function dividerMarks(node: TabsNode): Mark[] {
   const [bar] = node.shown;
   const thickness = dividerOf(node);
   if (!bar || thickness === 0) return [];
-  const { color = THEME.divider, startMargin = 0, endMargin = 0 } = node.attrs.divider ?? {};
+  const { color = THEME.compDivider, startMargin = 0, endMargin = 0 } = node.attrs.divider ?? {};
   const axis = stackingAxis(node);
   const { inner, inset } = boxOf(node)[across(axis)];
   const [start, end] = [toPx(startMargin, node.root.units), toPx(endMargin, node.root.units)];

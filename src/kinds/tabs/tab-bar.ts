@@ -101,7 +101,7 @@ export const tab = defineKind({
         width,
         height,
         radius: toPx(indicator.borderRadius ?? 0, units),
-        color: indicator.color ?? THEME.accent,
+        color: indicator.color ?? THEME.brand,
         part: 'underline',
       },
     ];

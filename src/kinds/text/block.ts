@@ -4,7 +4,7 @@ import type { Box } from '../../tree/box';
 import { isKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import type { StyledRun, TextBlock } from '../../tree/text-block';
-import type { Rgba } from '../../values/color';
+import type { Paint } from '../../values/color';
 import { span as spanKind } from './span';
 
 /** Puts a paragraph in a box whose size is known. */
@@ -21,8 +21,8 @@ export function blockIn(
 }
 
 /** The block in the colours that its props now give, which change without layout. */
-export function recolored(block: TextBlock | undefined, color: Rgba): TextBlock | undefined {
-  const colorOf = ({ span }: StyledRun): Rgba => (isKind(span, spanKind) && span.attrs.fontColor) || color;
+export function recolored(block: TextBlock | undefined, color: Paint): TextBlock | undefined {
+  const colorOf = ({ span }: StyledRun): Paint => (isKind(span, spanKind) && span.attrs.fontColor) || color;
   if (!block || block.runs.every((run) => run.color === colorOf(run))) return block;
   return { ...block, runs: block.runs.map((run) => ({ ...run, color: colorOf(run) })) };
 }

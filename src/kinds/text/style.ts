@@ -1,6 +1,6 @@
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import type { TextStyle } from '../../tree/text-block';
-import { color, type Rgba } from '../../values/color';
+import { color, type Paint } from '../../values/color';
 import { FontStyle, FontWeight, TextDecorationType } from '../../values/enums';
 import { fontLength, mayBePositive, toPx, toSize } from '../../values/length';
 import { either, exactFields, integer, mapped, oneOf, string, where, type Parser } from '../../values/parser';
@@ -46,7 +46,7 @@ export const TEXT_STYLE_PROPS = {
 
 export type TextAttrs = Partial<ValuesOf<typeof TEXT_STYLE_PROPS>>;
 
-export function stockStyle(sizeFp: number, weight: number, paint: Rgba, units: Units): TextStyle {
+export function stockStyle(sizeFp: number, weight: number, paint: Paint, units: Units): TextStyle {
   const font = { size: sizeFp * units.fp, weight, italic: false, family: undefined, letterSpacing: 0 };
   return { font, lineHeight: undefined, color: paint, decoration: undefined };
 }
@@ -74,7 +74,7 @@ const bodyStyles = new WeakMap<TextAttrs, { readonly units: Units; readonly styl
 export function bodyStyle(attrs: TextAttrs, units: Units): TextStyle {
   let known = bodyStyles.get(attrs);
   if (known?.units !== units) {
-    known = { units, style: resolveStyle(attrs, stockStyle(16, 400, THEME.text, units), units) };
+    known = { units, style: resolveStyle(attrs, stockStyle(16, 400, THEME.fontPrimary, units), units) };
     bodyStyles.set(attrs, known);
   }
   return known.style;

@@ -8,7 +8,7 @@ import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
 import { layoutProp, paintProp, type ValuesOf } from '../../tree/schema';
 import { spanRects, type TextBlock } from '../../tree/text-block';
-import type { Rgba } from '../../values/color';
+import type { Paint } from '../../values/color';
 import { CopyOptions, TextAlign, TextOverflow, WordBreak } from '../../values/enums';
 import { EPSILON } from '../../values/numbers';
 import { countLimit, either, fields, mapped, oneOf, plainText } from '../../values/parser';
@@ -66,8 +66,8 @@ function setText(node: TextNode, box: Box): TextBlock {
   return blockIn(node, box, runs, paragraph, node.rtl ? 1 - lead : lead);
 }
 
-function fontColor({ attrs }: TextNode): Rgba {
-  return attrs.fontColor ?? THEME.text;
+function fontColor({ attrs }: TextNode): Paint {
+  return attrs.fontColor ?? THEME.fontPrimary;
 }
 
 function blockOf(node: TextNode): TextBlock | undefined {

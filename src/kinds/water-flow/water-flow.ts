@@ -1,5 +1,6 @@
 import { ITEM_HANDLERS } from '../../items/item-scroll';
 import { itemsOf } from '../../items/items';
+import { ITEM_REACH } from '../../items/reach';
 import { SCROLLING } from '../../scroll/behaviour';
 import type { Box } from '../../tree/box';
 import { across } from '../../tree/constraint';
@@ -28,6 +29,7 @@ export const waterFlow = defineKind<FlowAttrs, FlowState>({
   name: 'WaterFlow',
   props: WATER_FLOW_PROPS,
   ...SCROLLING,
+  reach: ITEM_REACH,
   accepts: ['FlowItem'],
   lazy: true,
   handlers: ITEM_HANDLERS,
