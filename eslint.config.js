@@ -26,7 +26,9 @@ const restrictImports = (files, ...patterns) => ({
 const noUpperLayers = noLayers('host-config', 'components', 'testing', 'arkts');
 
 /** The folders of the engine from the bottom up. Each imports only from those before it, types included. */
-const ENGINE = 'values text tree layout input motion scroll items kinds frame inspect dom'.split(' ');
+const ENGINE = 'values text tree layout input motion scroll gestures items kinds frame inspect dom'.split(
+  ' ',
+);
 
 /** Shared steps ask a node's kind. Only the components, which are above them all, choose one. */
 const noEngineLayersAbove = (layer) => ({

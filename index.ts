@@ -46,12 +46,23 @@ export {
   type KeyframeState,
 } from './components/animate-to';
 export { TransitionEffect } from './components/transition-effect';
+export {
+  GestureGroup,
+  LongPressGesture,
+  PanGesture,
+  PinchGesture,
+  RotationGesture,
+  SwipeGesture,
+  TapGesture,
+  type GestureType,
+} from './components/gestures';
 export { useBreakpoint } from './components/use-breakpoint';
 export { useColorMode } from './components/use-window';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
 
 export { curves, type ICurve } from './src/values/curves';
 export * from './src/values/enums';
+export * from './src/values/gesture-enums';
 export { matrix4, type Matrix4Transit } from './src/values/matrix4';
 export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
 export { Circle, Rect } from './src/values/shapes';
@@ -66,6 +77,7 @@ export type {
   ShadowOptions,
 } from './components/common-props';
 export type { DataChangeListener, DataOperation, IDataSource } from './components/data-source';
+export type { Rectangle } from './components/gesture-props';
 export type { SwipeActionItem, SwipeActionOptions } from './components/swipe-actions';
 export type {
   AnimateParam,
@@ -85,6 +97,7 @@ export type {
   Responsive,
 } from './components/values';
 export type { ClickEvent, MouseEvent, TouchEvent, TouchObject } from './src/input/events';
+export type { FingerInfo, GestureEvent, GestureInfo } from './src/input/gesture-event';
 export type { KeyEvent } from './src/input/keys';
 export type {
   GeometryInfo,
@@ -99,7 +112,7 @@ export type { SwiperAnimationEvent } from './src/kinds/swiper/turn-events';
 export type { TabsController } from './src/kinds/tabs/tabs';
 export type { OffsetResult, Scroller, ScrollToOptions } from './src/scroll/scroller-types';
 export type { MeasureText } from './src/text/font';
-export type { Area } from './src/frame/area-watch';
+export type { Area } from './src/tree/area';
 export type { RectResult } from './src/tree/geometry';
 export type { NodeHandle } from './src/tree/handle';
 export type { CustomColors, CustomTheme, SafeArea } from './src/tree/window';

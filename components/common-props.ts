@@ -1,6 +1,6 @@
 import type { ReactNode, Ref } from 'react';
-import type { Area } from '../src/frame/area-watch';
 import type { ClickEvent, MouseEvent, TouchEvent } from '../src/input/events';
+import type { Area } from '../src/tree/area';
 import type { NodeHandle } from '../src/tree/handle';
 import type {
   Alignment,
@@ -18,6 +18,7 @@ import type {
 } from '../src/values/enums';
 import type { Circle, Rect } from '../src/values/shapes';
 import type { AccessProps } from './access-props';
+import type { GestureProps } from './gesture-props';
 import type { MotionProps } from './motion-props';
 import type { BorderRadiuses, ConstraintSizeOptions, Edges, Length, Position, ResourceColor } from './values';
 
@@ -72,7 +73,7 @@ export interface PixelRoundPolicy {
 }
 
 /** The props of every component. */
-export interface CommonProps<Handle = NodeHandle> extends AccessProps, MotionProps {
+export interface CommonProps<Handle = NodeHandle> extends AccessProps, GestureProps, MotionProps {
   /** Receives the component's handle, which has its `rect`. Default: none. */
   readonly ref?: Ref<Handle>;
   /** Names it for anchors and for tests. Default: none. */

@@ -116,7 +116,7 @@ export function render(element: ReactNode, options: RenderOptions = {}): View {
 
   const view: View = {
     ...createQueries(() => [root.page]),
-    ...createUser(root, react.input),
+    ...createUser(root, react.input, self.advance),
     get focused() {
       return root.focus.node ? wrap(root.focus.node) : null;
     },

@@ -1,5 +1,6 @@
 import type { Input } from '../src/frame/input';
 import type { FrameRoot } from '../src/frame/root';
+import { LONG_PRESS_TIME } from '../src/gestures/long-press';
 import { isEnabled } from '../src/input/events';
 import { focusOnPress } from '../src/input/focusable';
 import { SLOP } from '../src/scroll/drag';
@@ -9,7 +10,7 @@ import type { Node } from '../src/tree/node';
 import type { Pointer } from '../src/tree/recogniser';
 import { describe } from '../src/values/describe';
 import type { MouseAction } from '../src/values/enums';
-import { number } from '../src/values/parser';
+import { nonNegative, number, positive, type Parser } from '../src/values/parser';
 import { act } from './act';
 import { Keyboard } from './keyboard';
 import { unwrap, type TestNode } from './test-node';
@@ -40,10 +41,18 @@ export interface PointerOptions {
   readonly ctrlKey?: boolean;
 }
 
-/** Input, through the same hit test and recognisers as in a browser. None of it moves the clock. */
+/** Input, through the same hit test and recognisers as in a browser. Only `longPress` moves the clock. */
 export interface User {
   /** Taps the component's centre. Whatever is on top there gets the tap. */
   click(node: TestNode): void;
+  /** Taps the component's centre twice. */
+  doubleClick(node: TestNode): void;
+  /** Rests a finger on the component's centre while the clock moves by `duration`, 500 ms by default. */
+  longPress(node: TestNode, options?: { readonly duration?: number }): void;
+  /** Moves two fingers on either side of the component's centre until they are `scale` times as far apart. */
+  pinch(node: TestNode, options: { readonly scale: number }): void;
+  /** Turns two fingers about the component's centre, by `angle` degrees clockwise. */
+  rotate(node: TestNode, options: { readonly angle: number }): void;
   /** Moves a finger from the component's centre, and lifts it at rest. A negative `dy` scrolls toward the end. */
   drag(node: TestNode, travel: Travel): void;
   /** Flicks a finger, which travels just far enough to be a drag and lifts at this speed in vp/s. */
@@ -68,7 +77,21 @@ export interface User {
 /** A pause after which a finger counts as at rest, in milliseconds. */
 const REST = 1000;
 
-export function createUser(root: FrameRoot, input: Input): User {
+/** Two fingers take turns to move, so they go in steps of vp that are too short to be taken for a pan. */
+const STEP = 4;
+const MOST_STEPS = 500;
+
+/** Two fingers go down this share of the component's width from its centre, but no further than this many vp. */
+const GRIP = { share: 0.45, most: 100 };
+
+function checked(name: string, value: unknown, parse: Parser<number>, expected: string): number {
+  const parsed = typeof value === 'number' ? parse(value, []) : undefined;
+  if (parsed === undefined)
+    throw new TypeError(`Expected ${name} to be ${expected}, but got ${describe(value)}.`);
+  return parsed;
+}
+
+export function createUser(root: FrameRoot, input: Input, advance: (ms: number) => void): User {
   const keyboard = new Keyboard(root, input);
   let pointers = 0;
 
@@ -105,12 +128,13 @@ export function createUser(root: FrameRoot, input: Input): User {
   function putDown(
     target: TestNode,
     { type = 'touch', at, ctrlKey }: PointerOptions = {},
+    start = aimAt(target, at),
   ): {
     move(by: Point, after: number): void;
     lift(after: number, cancelled?: boolean): void;
     readonly place: () => Point;
   } {
-    let pointer: Pointer = { ...aimAt(target, at), id: ++pointers, type, time: 0, modified: ctrlKey };
+    let pointer: Pointer = { ...start, id: ++pointers, type, time: 0, modified: ctrlKey };
     const path = input.pathAt(pointer);
     const tellMouse = (action: MouseAction): void => {
       if (type === 'mouse') act(() => input.mouse(path, pointer, action, 'Left'));
@@ -149,8 +173,48 @@ export function createUser(root: FrameRoot, input: Input): User {
     };
   }
 
+  /** Moves two opposite fingers. `way` has the place of one from the centre, in its first distances, from 0 to 1. */
+  function twoFingers(target: TestNode, length: number, way: (progress: number) => Point): void {
+    const centre = aimAt(target);
+    const radius = Math.min(GRIP.share * visibleFrame(nodeOf(target)).width, px(GRIP.most));
+    const placeOf = (side: number, progress: number): Point => {
+      const { x, y } = way(progress);
+      return { x: centre.x + side * radius * x, y: centre.y + side * radius * y };
+    };
+    const fingers = [-1, 1].map((side) => ({ side, ...putDown(target, {}, placeOf(side, 0)) }));
+    const steps = Math.min(Math.ceil((length * radius) / px(STEP)), MOST_STEPS);
+    for (let step = 1; step <= steps; step++) {
+      for (const { side, place, move } of fingers) {
+        const [from, to] = [place(), placeOf(side, step / steps)];
+        move({ x: to.x - from.x, y: to.y - from.y }, REST);
+      }
+    }
+    for (const { lift } of fingers) lift(REST);
+  }
+
   return {
     pointerDown,
+    doubleClick(node) {
+      const point = aimAt(node);
+      for (let tap = 0; tap < 2; tap++) putDown(node, {}, point).lift(REST);
+    },
+    longPress(node, { duration = LONG_PRESS_TIME } = {}) {
+      const ms = checked('duration', duration, nonNegative, 'milliseconds');
+      const finger = putDown(node);
+      advance(ms);
+      finger.lift(ms);
+    },
+    pinch(node, options) {
+      const growth = checked('scale', options?.scale, positive, 'a number above 0') - 1;
+      twoFingers(node, Math.abs(growth), (progress) => ({ x: 1 + growth * progress, y: 0 }));
+    },
+    rotate(node, options) {
+      const turn = (checked('angle', options?.angle, number, 'a number of degrees') * Math.PI) / 180;
+      twoFingers(node, Math.abs(turn), (progress) => ({
+        x: Math.cos(turn * progress),
+        y: Math.sin(turn * progress),
+      }));
+    },
     click: (node) => pointerDown(node).up(),
     drag(node, travel) {
       const gesture = pointerDown(node);

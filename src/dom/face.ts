@@ -8,6 +8,7 @@ import { boxCss } from './css';
 import { frameOf, transformCss, type Frame } from './frame-style';
 import { portCss } from './scroll-port';
 import { blockCss, TEXT_DEFAULTS } from './text';
+import { touchCss } from './touch-action';
 
 /** Keeps the page's own styles out, all but the two by which it may hide or freeze the Surface. */
 const PAGE_CSS = `all:initial;display:block;visibility:inherit;pointer-events:inherit;direction:ltr;isolation:isolate;print-color-adjust:exact;${TEXT_DEFAULTS}`;
@@ -51,7 +52,7 @@ export function faceOf(node: Node, dormant: boolean): Face {
   return {
     frame: frameOf(node, flight && { ...flight.frame, x: node.x, y: node.y }),
     transform: moved ? transformCss(node) : '',
-    css: css + (scrollable ? portCss(scrollable) : ''),
+    css: css + touchCss(node) + (scrollable ? portCss(scrollable) : ''),
     text,
     isolated,
   };

@@ -7,8 +7,8 @@ import { Dormancy } from './dormancy';
 import { nodeOfElement } from './element-node';
 import { activeElementIn } from './environment';
 import { transformCss } from './frame-style';
-import { touchAxesOf } from './scroll-port';
 import { Stamps } from './stamps';
+import { touchNeedsOf } from './touch-action';
 import { View, viewOf, type Easel } from './view';
 
 /** The element by which a node takes the keyboard focus. A Span has no view, and is found in its Text's. */
@@ -108,8 +108,7 @@ export class DomPainter implements Painter {
       if (view.level !== levelOf(node) && container) nodes.add(container);
       if (view.painted.enabled !== style.enabled || view.painted.focusable !== style.focusable)
         walk(node, (inner) => nodes.add(inner));
-      if (view.port && view.touchAxes !== touchAxesOf(node))
-        walk(node, (inner) => inner.scrollable && nodes.add(inner));
+      if (view.touchNeeds !== touchNeedsOf(node)) walk(node, (inner) => inner.scrollable && nodes.add(inner));
       if (
         view.painted.accessibilityGroup !== style.accessibilityGroup ||
         (node.kind.lazy && view.items !== node.children)

@@ -4,6 +4,7 @@ import type { Pointer } from '../tree/recogniser';
 import type { MouseAction, MouseButton } from '../values/enums';
 import { Listeners } from './environment';
 import { eventLocator, targetPath } from './event-place';
+import { listenToTrackpad } from './trackpad-events';
 import { listenToWheel } from './wheel-events';
 
 /** A handler on the page that stops an event must not leave a pointer down for ever. */
@@ -47,7 +48,8 @@ export function listenToPointers(
   function pointerOf(event: PointerEvent): Pointer {
     const type = event.pointerType === 'touch' || event.pointerType === 'pen' ? event.pointerType : 'mouse';
     const modified = event.ctrlKey || event.metaKey || event.shiftKey;
-    return { ...pointOf(event), id: event.pointerId, type, time: event.timeStamp, modified };
+    const { pointerId: id, timeStamp: time, pressure, tiltX, tiltY } = event;
+    return { ...pointOf(event), id, type, time, modified, pressure, tiltX, tiltY };
   }
 
   /** While a pointer is followed, an event inside the frame is heard twice. */
@@ -127,4 +129,5 @@ export function listenToPointers(
   });
 
   listenToWheel(frame, root, input, listeners);
+  listenToTrackpad(frame, root, input, listeners);
 }

@@ -2,10 +2,9 @@ import { tabIndexOf } from '../input/focusable';
 import type { ScrollAxis } from '../scroll/axis';
 import { jumpBy } from '../scroll/jump';
 import type { Scrollable } from '../scroll/scrollable';
-import { scrollableOf } from '../scroll/scrollable-of';
 import type { Dimension } from '../tree/constraint';
 import { clips, contentClip, type Point } from '../tree/geometry';
-import { ancestry, type Node } from '../tree/node';
+import type { Node } from '../tree/node';
 import { clamp } from '../values/numbers';
 import { cssPx } from './css';
 import { isMeasurable } from './environment';
@@ -46,20 +45,10 @@ function hiddenSidesOf(node: Node): number[] | undefined {
   return sides?.some((side) => side > 0) ? sides.map((side) => toCssPixels(node, side)) : undefined;
 }
 
-/** The axes on which a container takes a finger. */
-export function touchAxesOf(node: Node): string {
-  const axes = scrollableOf(node)?.axes.filter((axis) => axis.interactive);
-  return axes?.map((axis) => axis.dimension).join('') ?? '';
-}
-
 /** The style of a scrolling container's own element. */
 export function portCss(scrollable: Scrollable): string {
   const { node, axes } = scrollable;
-  // A box that scrolls gives a finger back to the browser, whatever the elements around it say.
-  const taken = ancestry(node).map(touchAxesOf).join('');
-  const pans = `${taken.includes('x') ? '' : 'pan-x '}${taken.includes('y') ? '' : 'pan-y '}`;
-  const touch = taken && `touch-action:${pans}pinch-zoom;`;
-  if (!isNative(scrollable)) return touch;
+  if (!isNative(scrollable)) return '';
   // Find in page and a dragged selection scroll only a box that the user could. Such a box is also a stop for Tab.
   const open = axes.every((axis) => axis.drivers.size === 0) && tabIndexOf(node) !== undefined;
   const overflow = open && axes.some((axis) => axis.overflows && axis.interactive) ? 'auto' : 'hidden';
@@ -67,7 +56,7 @@ export function portCss(scrollable: Scrollable): string {
     hiddenSidesOf(node)
       ?.map((side) => `${side}px`)
       .join(' ') ?? 0;
-  return `${touch}overflow:${overflow};scrollbar-width:none;overflow-anchor:none;scroll-behavior:auto;scroll-padding:${padding};`;
+  return `overflow:${overflow};scrollbar-width:none;overflow-anchor:none;scroll-behavior:auto;scroll-padding:${padding};`;
 }
 
 /**

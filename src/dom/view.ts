@@ -13,8 +13,9 @@ import { faceOf, type Face } from './face';
 import { frameCss, moveFrame, type Frame } from './frame-style';
 import { keyOf, prependLines, type LinesKey } from './lines';
 import { Piece } from './piece';
-import { ScrollPort, touchAxesOf } from './scroll-port';
+import { ScrollPort } from './scroll-port';
 import type { Stamps } from './stamps';
+import { touchNeedsOf } from './touch-action';
 
 /** Above every child that has a zIndex. */
 const TOPMOST = 'z-index:2147483647;';
@@ -49,7 +50,7 @@ export class View extends Piece {
   level = 0;
   painted: Node['style'];
   items = NO_NODES;
-  touchAxes = '';
+  touchNeeds = '';
   private frame: Frame;
   private native: Piece | undefined;
   private drawing: Drawing | undefined;
@@ -97,7 +98,7 @@ export class View extends Piece {
     const { kind } = node;
     this.level = levelOf(node);
     this.painted = node.style;
-    if (port) this.touchAxes = touchAxesOf(node);
+    this.touchNeeds = touchNeedsOf(node);
     if (kind.lazy) this.items = node.children;
     this.paintBox(face);
     this.paintMeaning(face.text);

@@ -1,18 +1,9 @@
-import { isLaidOut, localFrame, rectInVp, windowFrame, type Point } from '../tree/geometry';
+import { areaOf, type Area } from '../tree/area';
+import { isLaidOut } from '../tree/geometry';
 import { paintedFrame, visibleFrame } from '../tree/painted';
 import type { Node } from '../tree/node';
 import { sameValue } from '../values/equal';
 import type { FrameRoot } from './root';
-
-/** A component's size and place, in vp. */
-export interface Area {
-  readonly width: number;
-  readonly height: number;
-  /** From the parent's corner. */
-  readonly position: Point;
-  /** From the window's corner. */
-  readonly globalPosition: Point;
-}
 
 interface Seen {
   area: Area;
@@ -20,12 +11,6 @@ interface Seen {
 }
 
 const NO_AREA: Area = { width: 0, height: 0, position: { x: 0, y: 0 }, globalPosition: { x: 0, y: 0 } };
-
-function areaOf(node: Node): Area {
-  const { x, y, width, height } = rectInVp(node, windowFrame(node));
-  const local = rectInVp(node, localFrame(node));
-  return { width, height, position: { x: local.x, y: local.y }, globalPosition: { x, y } };
-}
 
 function visibleRatio(node: Node): number {
   const { width, height } = visibleFrame(node);

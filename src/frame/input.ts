@@ -2,6 +2,7 @@ import { Arena } from '../input/arena';
 import { click, mouse, touch } from '../input/events';
 import { hitTest } from '../input/hit-test';
 import { press, tellKey, type Stroke } from '../input/keys';
+import { gestureOn, type Referee } from '../input/referee';
 import { Wheel, type WheelTurn } from '../scroll/wheel';
 import { isLaidOut, type Point } from '../tree/geometry';
 import type { Node } from '../tree/node';
@@ -18,6 +19,8 @@ export class Input {
   private readonly arenas = new Map<number, Arena>();
   private readonly wheel = new Wheel();
   private readonly hovering: Hover;
+  /** It comes with the first gesture of the app's that a pointer meets. */
+  private referee: Referee | undefined;
   /** The contact that ended last, until its click has come. */
   private lifted: Pick<Arena, 'path' | 'clicks' | 'last'> | undefined;
   private liftTime = 0;
@@ -29,7 +32,7 @@ export class Input {
 
   /** Whether a gesture has taken a pointer, so that the browser must do nothing else with it. */
   get captured(): boolean {
-    return [...this.arenas.values()].some((arena) => arena.winner);
+    return [...this.arenas.values()].some((arena) => arena.winner ?? arena.taken);
   }
 
   pathAt(point: Point): Node[] {
@@ -45,13 +48,12 @@ export class Input {
   down(pointer: Pointer, path: readonly Node[]): void {
     this.up(pointer, true);
     this.run(() => {
-      const arena = new Arena(pointer, path);
+      const arena = new Arena(pointer, path, !this.pressed, this.refereeOn(path));
       this.lifted = undefined;
       this.arenas.set(pointer.id, arena);
       this.touch(arena, 'Down');
-      // Further fingers are reported to onTouch, but start no gesture.
-      if (this.arenas.size === 1) arena.open();
-      else for (const each of this.arenas.values()) each.cancelClick();
+      if (this.arenas.size > 1) for (const each of this.arenas.values()) each.cancelClick();
+      arena.open();
     });
   }
 
@@ -71,7 +73,7 @@ export class Input {
       arena.end(pointer, cancelled);
       this.touch(arena, cancelled ? 'Cancel' : 'Up');
       this.arenas.delete(pointer.id);
-      this.lifted = { path: arena.path, clicks: arena.clicks, last: arena.last };
+      this.lifted = { path: arena.clickPath, clicks: arena.clicks, last: arena.last };
       this.liftTime = this.root.clock.now;
     });
   }
@@ -117,6 +119,13 @@ export class Input {
     return this.run(() => this.wheel.turn(path, turn));
   }
 
+  /** One step of a pinch on a trackpad, which multiplies the scale. Returns whether a gesture took it. */
+  zoom(path: readonly Node[], point: Point, factor: number): boolean {
+    const referee = this.refereeOn(path);
+    const pointer: Pointer = { ...point, id: -1, type: 'mouse', time: this.root.clock.now };
+    return referee !== undefined && !this.pressed && this.run(() => referee.zoom(path, pointer, factor));
+  }
+
   /** Tells `onKeyEvent` of a key. Returns whether that consumed it, so that it must not be pressed. */
   tellKey(target: Node, type: KeyType, stroke: Stroke): boolean {
     this.lifted = undefined;
@@ -138,6 +147,13 @@ export class Input {
     if (lifted) this.lifted = { ...lifted, path: lifted.path.filter((node) => node.connected) };
     this.hovering.review(!this.captured);
     this.wheel.letGo();
+    this.referee?.review();
+  }
+
+  /** None if the app has bound no gesture on the path. */
+  private refereeOn(path: readonly Node[]): Referee | undefined {
+    const gesture = gestureOn(path);
+    return gesture && (this.referee ??= gesture.createReferee(this.root));
   }
 
   private touch(arena: Arena, type: TouchType): void {

@@ -67,9 +67,14 @@ export function isClickable(node: Node): boolean {
   );
 }
 
-/** Clicks the innermost component on the path that takes clicks. Without a point, it is clicked at its centre. */
+/** The innermost component on a path that takes clicks. */
+export function clickTarget(path: readonly Node[]): Node | undefined {
+  return path.find((at) => at.connected && isClickable(at));
+}
+
+/** Clicks that component. Without a point, it is clicked at its centre. */
 export function click(path: readonly Node[], point?: Point): void {
-  const node = path.find((at) => at.connected && isClickable(at));
+  const node = clickTarget(path);
   if (!node || !isEnabled(node)) return;
   const frame = paintedFrame(node);
   const at = point ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 };

@@ -3,6 +3,7 @@ import { paintOrder, type Node } from '../tree/node';
 import { paintedBox, pointIn } from '../tree/painted';
 import { spanRects } from '../tree/text-block';
 import { isClickable } from './events';
+import { respondsAt } from './response-region';
 
 /** Whether what lies under a node, or also what lies around it, can still be hit. */
 type Outcome = 'passes' | 'covers' | 'blocks';
@@ -19,16 +20,17 @@ function spanAt(node: Node, point: Point): Node | undefined {
 function visit(node: Node, x: number, y: number, path: Node[]): Outcome {
   const { enabled, visibility, hitTestBehavior: mode } = node.style;
   const { width, height } = paintedBox(node);
-  const inside = x >= 0 && x < width && y >= 0 && y < height;
-  if (visibility !== 'Visible' || !node.connected || (!inside && (node.shown.length === 0 || clips(node))))
-    return 'passes';
+  const inFrame = x >= 0 && x < width && y >= 0 && y < height;
+  const inside = node.style.responseRegion ? respondsAt(node, { x, y }) : inFrame;
+  const reachesChildren = inFrame || (node.shown.length > 0 && !clips(node));
+  if (visibility !== 'Visible' || !node.connected || !(inside || reachesChildren)) return 'passes';
   // A disabled control still takes the click, so that it does not land on something else.
   if (!enabled && !(inside && isClickable(node))) return 'passes';
 
   const hitsBefore = path.length;
   let covered = false;
   const clip = contentClip(node);
-  if (enabled && mode !== 'Block' && (!clip || contains(clip, { x, y }))) {
+  if (enabled && reachesChildren && mode !== 'Block' && (!clip || contains(clip, { x, y }))) {
     const shift = node.scrollable?.shift;
     const children = paintOrder(node);
     for (let index = children.length - 1; index >= 0 && !covered; index--) {

@@ -6,6 +6,7 @@ export const HANDLERS: ReadonlySet<string> = new Set([
   'onClick',
   'onDisAppear',
   'onFocus',
+  'onGestureJudgeBegin',
   'onHover',
   'onKeyEvent',
   'onMouse',

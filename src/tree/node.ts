@@ -28,7 +28,7 @@ export class Node<Attrs = unknown, State = unknown> {
   props = NO_PROPS;
   /** Apart from the other parsed props, since it would keep nodes from sharing them. */
   id: string | undefined;
-  /** It has been given a handler or a `data-*` prop. Most nodes never are, and their props need not be searched for one. */
+  /** It has been given a handler, a gesture or a `data-*` prop. Most nodes never are, and their props need not be searched for one. */
   listens = false;
   /** The parsed props that every component has. Nodes with the same props share them. */
   style = DEFAULT_STYLE;

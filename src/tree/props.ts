@@ -1,6 +1,7 @@
 import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
 import { isAbsent, plainText, string } from '../values/parser';
+import { isGesture, isGestureProp } from './bound-gesture';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
 import { asksForMotion } from './flight';
 import { HANDLERS } from './handlers';
@@ -49,6 +50,10 @@ function setOwnProp(node: Node, name: string, input: unknown): Effect | undefine
     node.listens = true;
     if (typeof input !== 'function')
       node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no handler.`);
+  } else if (isGestureProp(name)) {
+    node.listens = true;
+    if (isGesture(input)) input.check(node);
+    else node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no gesture.`);
   } else if (DATA_ATTRIBUTE.test(name)) {
     node.listens = true;
   } else {

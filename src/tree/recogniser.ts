@@ -9,6 +9,11 @@ export interface Pointer extends Point {
   readonly time: number;
   /** Ctrl, Meta or Shift is held. */
   readonly modified?: boolean;
+  /** From 0 to 1. */
+  readonly pressure?: number;
+  /** A pen's tilt in degrees. */
+  readonly tiltX?: number;
+  readonly tiltY?: number;
 }
 
 /** One press of a pointer, from down to up. */
@@ -32,6 +37,6 @@ export interface Recogniser {
   move(pointer: Pointer): void;
   /** `velocity` is in pixels per second. A contact that was cancelled has none. */
   end(pointer: Pointer, velocity: Point | undefined): void;
-  /** Another gesture has won, or the contact has ended as none. */
-  drop?(): void;
+  /** It has been beaten by another gesture, or else the contact has ended as none. */
+  drop?(beaten: boolean): void;
 }

@@ -14,6 +14,7 @@ import {
   VerticalAlign,
   Visibility,
 } from '../values/enums';
+import { GestureMask } from '../values/gesture-enums';
 import {
   absoluteLength,
   length,
@@ -119,6 +120,14 @@ const colorStop: Parser<{ readonly color: Paint; readonly at: number }> = (input
   return paint && at !== undefined ? { color: paint, at } : undefined;
 };
 
+const rectangle = exactFields({ x: length, y: length, width: nonNegativeLength, height: nonNegativeLength });
+const responseRegion = either(
+  mapped(rectangle, (only) => [only]),
+  listOf(rectangle),
+);
+
+const gestureMask = paintProp(oneOf(GestureMask), 'Normal');
+
 /** The props that every component has. */
 export const STYLE = {
   width: layoutProp(size),
@@ -171,6 +180,10 @@ export const STYLE = {
     }),
   ),
   hitTestBehavior: paintProp(oneOf(HitTestMode), 'Default'),
+  responseRegion: paintProp(responseRegion),
+  gestureMask,
+  priorityGestureMask: gestureMask,
+  parallelGestureMask: gestureMask,
   visibleAreaRatios: paintProp(listOf(fraction), [0, 1]),
 
   scale: paintProp(scale),

@@ -105,8 +105,8 @@ export function dotTap(node: ControlledNode, contact: Contact): Recogniser[] {
   const point = { x: contact.down.x - frame.x, y: contact.down.y - frame.y };
   const dot = dotsOf(node)?.dots.find(({ target }) => contains(target, point));
   if (!dot || dot.index === node.state.index || !node.attrs.indicatorInteractive) return [];
-  const drop = (): void => {
-    if (!contact.clicks) return;
+  const drop = (beaten: boolean): void => {
+    if (beaten || !contact.clicks) return;
     contact.cancelClick();
     changeIndex(node, dot.index, true);
   };
