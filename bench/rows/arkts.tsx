@@ -14,7 +14,7 @@ import { medians, time } from '../harness/sample';
 import { times } from '../scenes/boxes';
 
 const NODES_IN_A_ROW = 5;
-const CHANGES = 500;
+const CHANGES = 5000;
 
 const transform = arkts().transform as (text: string, id: string) => { code: string };
 
@@ -93,6 +93,8 @@ await profile('arkts-mount', 50, mountOnce(Trails));
 function changeAmong(nodes: number): number {
   const view = mount(Trails, nodes);
   let count = AppStorage.get<number>('count') ?? 0;
+  // Otherwise the first changes pay for moving the new page to the old generation.
+  globalThis.gc?.();
   const total = time(() => times(CHANGES, () => act(() => AppStorage.set('count', ++count))));
   if (view.getById('count').text !== `Count ${count}`) throw new Error('The change did not show.');
   view.unmount();
