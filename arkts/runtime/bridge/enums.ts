@@ -128,9 +128,19 @@ export function enumNamed(name: string): Enum | undefined {
   return built.get(name);
 }
 
+const names = new Map<EnumName, ReadonlyMap<unknown, string>>();
+
+/** Of the members that share a value, the first stands for all. */
+function namesOf(name: EnumName): ReadonlyMap<unknown, string> {
+  let byValue = names.get(name);
+  if (!byValue) {
+    const named = Object.entries(members(LISTS[name])).filter(([key]) => !/^\d/.test(key));
+    names.set(name, (byValue = new Map(named.reverse().map(([key, value]) => [value, key]))));
+  }
+  return byValue;
+}
+
 /** The name of a member, which is its value in JSX. Anything else is left for the component to judge. */
 export function nameIn(name: EnumName, value: unknown): unknown {
-  const all = enumNamed(name);
-  if (typeof value === 'number') return all[value] ?? value;
-  return typeof value === 'string' ? (Object.keys(all).find((key) => all[key] === value) ?? value) : value;
+  return namesOf(name).get(value) ?? value;
 }

@@ -116,6 +116,8 @@ class PropsRecorder implements Recorder {
     const { props, mapping, site } = this;
     if (value === undefined) {
       if (name in props) props[name] = mapping.defaults?.[name];
+    } else if (typeof value === 'string' || typeof value === 'number') {
+      props[name] = apply(mapping.values.get(name), value, site);
     } else if (value instanceof Binding) {
       // Elsewhere `!!` is only TypeScript's `!`, twice.
       const event = mapping.bindings?.[name];
