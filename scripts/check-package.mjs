@@ -1,6 +1,6 @@
 // Proves that the package works, with no configuration, in projects outside this checkout.
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkArkTSApp, checkViteApp } from './package-check/browser.mjs';
@@ -41,7 +41,16 @@ async function checkJest(tarball) {
   );
 }
 
+/** A directive counts only at the top of a file, where the build also writes lines of its own. */
+function assertClientEntries(project) {
+  for (const name of ['index.js', 'index.cjs', 'dom.js', 'dom.cjs']) {
+    const code = readFileSync(join(project, 'node_modules/react-arkui/dist', name), 'utf8');
+    assert.ok(/^["']use client["']/.test(code), `${name} does not start with 'use client'.`);
+  }
+}
+
 async function checkApp() {
+  await step("starts its entries with 'use client'", () => assertClientEntries(viteProject));
   await step('imports and renders on a server', () => run(viteProject, process.execPath, ['server.js']));
   await step("hydrates and loads its font in Vite's server and build", () => checkViteApp(viteProject));
 }

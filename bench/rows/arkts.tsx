@@ -14,6 +14,7 @@ import { medians, time } from '../harness/sample';
 import { times } from '../scenes/boxes';
 
 const NODES_IN_A_ROW = 5;
+const MOUNTS = 10;
 const CHANGES = 5000;
 
 const transform = arkts().transform as (text: string, id: string) => { code: string };
@@ -83,7 +84,18 @@ function textRects(view: View) {
 
 assertSameGeometry('JSX', textRects(mount(Trails, 1000)), textRects(mount(Twin, 1000)));
 const mountOnce = (Page: typeof Trails) => () => time(() => mount(Page, 1000).unmount());
-const mounts = await medians({ ets: mountOnce(Trails), jsx: mountOnce(Twin) }, { warmUp: 30, counted: 61 });
+
+/** About every second mount meets a collection. The median of single ones would hold all of that pause, or none. */
+async function meanMount(Page: typeof Trails): Promise<number> {
+  let total = 0;
+  for (let count = 0; count < MOUNTS; count++) total += await Promise.resolve().then(mountOnce(Page));
+  return total / MOUNTS;
+}
+
+const mounts = await medians(
+  { ets: () => meanMount(Trails), jsx: () => meanMount(Twin) },
+  { warmUp: 6, counted: 41 },
+);
 print('Render, lay out and unmount 1,000 nodes, with a struct for every five');
 printFigure('.ets', ms(mounts.ets));
 printFigure('JSX', ms(mounts.jsx));
