@@ -65,6 +65,16 @@ describe('@Builder', () => {
     expect(view.texts()).toEqual(['T', 'item']);
   });
 
+  test('a wrapped one stays when its variable is assigned another', () => {
+    const view = page(
+      '@State wrapped: WrappedBuilder<[]> = wrapBuilder(first)',
+      'this.wrapped.builder()' + buttons({ go: 'this.wrapped = wrapBuilder(second)' }),
+      "@Builder function first() { Text('first') } @Builder function second() { Text('second') }",
+    );
+    view.tap('go');
+    expect(view.texts()).toEqual(['first']);
+  });
+
   test("a tab's builder follows state", () => {
     const view = page(
       "@State tab: number = 0; @Builder bar(index: number) { Text(`${index} ${this.tab === index ? 'on' : 'off'}`) }",
@@ -146,6 +156,7 @@ describe('attributes', () => {
     ['.square().own()', [40, 2]],
     ['.sized(12, 13)', [12, 13]],
     ['.twice(6)', [12, 12]],
+    ['.twice(this.n)', [4, 4]],
     ['.attributeModifier(new Modifier()).height(3)', [50, 3]],
     ['.stateStyles({ normal: { .width(8).height(9) }, disabled: square })', [8, 9]],
     ['.stateStyles({ normal: this.own, disabled: square }).enabled(false)', [40, 40]],

@@ -135,6 +135,7 @@ describe('modules', () => {
   test.each([
     ['@Entry', '@Preview @Component struct A { build() {} } @Entry @Component struct B { build() {} }', 'B'],
     ['@Preview', '@Component struct A { build() {} } @Preview @Component struct B { build() {} }', 'B'],
+    ['@Entry, and no type,', 'export default interface A {} @Entry @Component struct B { build() {} }', 'B'],
     [
       'own',
       '@Entry @Component struct A { build() {} } @Component export default struct B { build() {} }',
@@ -237,6 +238,10 @@ describe('errors', () => {
       ['unknown-watcher', 2, "@Component struct A {\n@State @Watch('gone') n: number = 0; build() {} }"],
       ['wrong-generation', 2, '@Component struct A {\n@Local n: number = 0; build() {} }'],
       ['wrong-generation', 2, '@ComponentV2 struct A {\n@State n: number = 0; build() {} }'],
+      ['wrong-generation', 2, '@Component struct A {\n@Computed get n() { return 1 } build() {} }'],
+      ['wrong-generation', 2, 'class A {\n@Trace n = 0 }'],
+      ['wrong-generation', 2, "@Observed class A {\n@Monitor('n') changed() {} }"],
+      ['wrong-generation', 2, '@ObservedV2 class A {\n@Track n = 0 }'],
       ['unsupported', 2, 'function f() {\nstruct A { build() {} } }'],
       ['too-deep', 2, `\nconst a = ${'('.repeat(100_000)}`],
       ['too-deep', 1, `const a = 1${' + 1'.repeat(100_000)}`],
@@ -245,6 +250,13 @@ describe('errors', () => {
   )('$code at line $line', ({ code, line, source }) => {
     expect(faultIn(source)).toBeInstanceOf(CompileError);
     expect(faultIn(source)).toMatchObject({ code, line, file: 'pages/Index.ets' });
+  });
+
+  test("a decorator of the app's own may have the name of one of ArkUI's", () => {
+    const own = 'export function Trace(_: object, key: string) { log(key) }';
+    load(`${own} class A { @Trace declared() {} }`);
+    load("import { Trace } from './own'; class A { @Trace imported() {} }", { 'own.ts': own });
+    expect(logged()).toEqual(['declared', 'imported']);
   });
 
   test('brackets in strings and comments are not nesting', () => {

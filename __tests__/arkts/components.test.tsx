@@ -164,6 +164,19 @@ describe('controllers', () => {
     expect(logged()).toEqual([undefined, 100, ['page', 1]]);
   });
 
+  test('a TabsController turns the page, and a SwiperController writes to $$index', () => {
+    const view = page(
+      'tabs = new TabsController(); swiper = new SwiperController(); @State index: number = 0',
+      `Text('index ' + this.index)
+       Swiper(this.swiper) { Row() \n Row() }.height(20).index($$this.index)
+       Tabs({ controller: this.tabs }) { TabContent() \n TabContent() }.height(80).onChange(log)` +
+        buttons({ go: 'this.tabs.changeIndex(1); this.swiper.showNext()' }),
+    );
+    view.tap('go');
+    view.settle();
+    expect([view.texts()[0], logged()]).toEqual(['index 1', [1]]);
+  });
+
   test('take the curves of @ohos.curves', () => {
     const view = page(
       'scroller = new Scroller()',

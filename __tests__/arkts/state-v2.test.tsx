@@ -209,3 +209,22 @@ test('@Computed runs once for a change of state, before monitors, and tells its 
     ['7', '7', 'true'],
   ]);
 });
+
+test('@Computed works in a class, and cannot be assigned', () => {
+  const view = page(
+    'cart = new Cart()',
+    "Text('' + this.cart.total)" + buttons({ add: 'this.cart.count++', assign: 'this.cart.total = 0' }),
+    '@ObservedV2 class Cart { @Trace count = 1; @Computed get total() { return this.count * 5 } }',
+  );
+  view.tap('add');
+  expect(view.texts()).toEqual(['10']);
+  expect(() => view.tap('assign')).toThrow('total');
+});
+
+test('a @Param with @Require needs a value, and an @Event without one does nothing', () => {
+  const child = `@ComponentV2 struct Child { @Require @Param n: number; @Event done: () => void
+    build() { ${buttons({ go: 'this.done(); log(this.n)' })} } }`;
+  page('', 'Child({ n: 3 })', child).tap('go');
+  expect(logged()).toEqual([3]);
+  expect(() => page('', 'Child()', child)).toThrow('has @Require, but was given no value');
+});

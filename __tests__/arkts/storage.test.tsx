@@ -27,6 +27,16 @@ test('a missing key is made from the first default, and cannot be deleted while 
   expect([AppStorage.delete('n'), AppStorage.has('n')]).toEqual([true, false]);
 });
 
+test.each(['StorageLink', 'StorageProp'])('@Watch hears the store through @%s', (decorator) => {
+  const view = page(
+    `@${decorator}('n') @Watch('changed') n: number = 1; @State heard: string = ''
+     changed(name: string) { this.heard += name + this.n }`,
+    'Text(this.heard)',
+  );
+  act(() => AppStorage.set('n', 2));
+  expect(view.texts()).toEqual(['n2']);
+});
+
 test('a statement that only calls get() does not follow the store', () => {
   const view = page('', "Text(AppStorage.Get('name'))", "AppStorage.SetOrCreate('name', 'old')");
   act(() => AppStorage.set('name', 'new'));

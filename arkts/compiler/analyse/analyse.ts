@@ -1,6 +1,7 @@
 import { CompileError, type Source } from '../errors';
 import { findDecorator, isTypeOnly, nameOf } from '../syntax';
 import { ts, type TS } from '../typescript';
+import { checkClass } from './classes';
 import { DEFAULT, findLinks, type Links } from './links';
 import { findReferences, type References } from './references';
 import { analyseStruct, type Struct } from './structs';
@@ -44,7 +45,11 @@ export function analyse(file: TS.SourceFile, source: Source): Analysis {
   const statements = file.statements.filter((statement) => !isTypeOnly(statement));
   const structs = statements.filter(ts.isStructDeclaration);
   const page = pageOf(structs, file, source);
-  if (page && !exports.has('default')) exports.set('default', nameOf(page) ?? DEFAULT);
+  // A default export that is only a type has no value, and leaves the place to the page.
+  if (page && !exports.get('default')) exports.set('default', nameOf(page) ?? DEFAULT);
+
+  const isArkUI = (name: string): boolean => !references.declared.has(name) && !links.imports.has(name);
+  for (const node of statements.filter(ts.isClassDeclaration)) checkClass(node, isArkUI, file, source);
 
   const [builders, styles] = [new Set<string>(), new Set<string>()];
   for (const declaration of statements.filter(ts.isFunctionDeclaration)) {

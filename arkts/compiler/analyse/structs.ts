@@ -5,6 +5,7 @@ import { ts, type TS } from '../typescript';
 const STORAGE = ['StorageLink', 'StorageProp', 'LocalStorageLink', 'LocalStorageProp'];
 const V1 = new Set(['State', 'Prop', 'Link', 'ObjectLink', 'Provide', 'Consume', 'Watch', ...STORAGE]);
 const V2 = new Set(['Local', 'Param', 'Once', 'Event', 'Provider', 'Consumer']);
+const DERIVED = new Set(['Monitor', 'Computed']);
 
 /** The decorators that say what kind of variable a struct's member is. */
 export const MEMBER_DECORATORS: ReadonlySet<string> = new Set([...V1, ...V2, 'BuilderParam', 'Require']);
@@ -36,7 +37,7 @@ export function analyseStruct(struct: TS.StructDeclaration, file: TS.SourceFile,
   if (!names.has('build')) fail('no-build', `${name} has no build() method.`, struct.name ?? struct);
 
   for (const { name: decorator, args, node } of members.flatMap(decoratorsOf)) {
-    if ((isV2 ? V1 : V2).has(decorator)) {
+    if ((isV2 ? V1 : V2).has(decorator) || (!isV2 && DERIVED.has(decorator))) {
       const [needed, found] = isV2 ? ['@Component', '@ComponentV2'] : ['@ComponentV2', '@Component'];
       fail('wrong-generation', `@${decorator} needs a ${needed} struct, but ${name} is a ${found}.`, node);
     }
