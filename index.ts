@@ -26,6 +26,7 @@ export {
 export { Row, type RowProps } from './components/Row';
 export { Scroll, type ScrollProps, type ScrollSnapOptions } from './components/Scroll';
 export { ScrollBar, type ScrollBarProps } from './components/ScrollBar';
+export { Search, type SearchButtonOptions, type SearchProps } from './components/Search';
 export { Span, type SpanProps } from './components/Span';
 export { Stack, type StackProps } from './components/Stack';
 export { Surface, type SurfaceProps } from './components/Surface';
@@ -33,7 +34,8 @@ export { Swiper, type ArrowStyle, type SwiperProps } from './components/Swiper';
 export { TabContent, type TabContentProps } from './components/TabContent';
 export { Tabs, type DividerStyle, type TabsProps } from './components/Tabs';
 export { Text, type TextProps } from './components/Text';
-export { TextInput, type TextInputProps } from './components/TextInput';
+export { TextArea, type TextAreaProps } from './components/TextArea';
+export { TextInput, type TextInputProps, type UnderlineColor } from './components/TextInput';
 export { Toggle, type ToggleProps } from './components/Toggle';
 export { WaterFlow, type WaterFlowProps } from './components/WaterFlow';
 export { DigitIndicator, DotIndicator, Indicator } from './components/indicators';
@@ -60,6 +62,7 @@ export { useBreakpoint } from './components/use-breakpoint';
 export { useColorMode } from './components/use-window';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
 
+export * from './src/values/control-enums';
 export { curves, type ICurve } from './src/values/curves';
 export * from './src/values/enums';
 export * from './src/values/gesture-enums';
@@ -106,6 +109,13 @@ export type {
   Measurable,
   SizeResult,
 } from './src/kinds/custom-layout';
+export type { CancelButtonOptions, IconOptions, InputCounterOptions } from './components/field-props';
+export type {
+  TextInputController,
+  TextInputController as SearchController,
+  TextInputController as TextAreaController,
+} from './src/kinds/field/controller';
+export type { DeleteValue, EditableTextChangeValue, InsertValue } from './src/kinds/field/editor';
 export type { ItemDragInfo } from './src/items/item-drag';
 export type { SwiperController } from './src/kinds/swiper/controller';
 export type { SwiperAnimationEvent } from './src/kinds/swiper/turn-events';

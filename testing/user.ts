@@ -68,7 +68,7 @@ export interface User {
    * `Alt+` and `Meta+`. Tab moves the focus. Other keys go to the focused component, or else to one that scrolls.
    */
   press(key: string): void;
-  /** Replaces the text of a TextInput, as typing would. */
+  /** Replaces the text of a TextInput, a TextArea or a Search, as typing would. */
   enterText(node: TestNode, text: string): void;
   /** Tells an Image that its picture has loaded with this size in pixels, or with null, that it has failed. */
   loadImage(node: TestNode, size: { readonly width: number; readonly height: number } | null): void;

@@ -63,12 +63,6 @@ function pageText(selection: Selection, range: Range): string {
  */
 export function listenToCopying(frame: HTMLElement, listeners: Listeners): void {
   const document = frame.ownerDocument;
-  for (const name of ['copy', 'cut'] as const) {
-    listeners.add(frame, name, (event) => {
-      const node = nodeOfElement(event.target);
-      if (node?.kind.field && node.kind.copyable?.(node) === false) event.preventDefault();
-    });
-  }
   listeners.add(document, 'copy', (event) => {
     const selection = document.getSelection();
     const inField = document.activeElement?.matches('input, textarea');

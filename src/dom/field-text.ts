@@ -1,5 +1,4 @@
-/** The fields in which an input method is at work. Writing to one would cut its composition short. */
-export const composing = new WeakSet<EventTarget>();
+export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
 /** Where a caret goes when the text around it is rewritten. It stays ahead of what follows it, if that is still there. */
 function caretIn(text: string, before: string, caret: number): number {
@@ -8,9 +7,9 @@ function caretIn(text: string, before: string, caret: number): number {
 }
 
 /** Makes a field show a text, with its caret where the user left it. */
-export function showText(input: HTMLInputElement, text: string): void {
+export function showText(input: TextElement, text: string): void {
   const { value: before, selectionStart: start, selectionEnd: end } = input;
-  if (before === text || composing.has(input)) return;
+  if (before === text) return;
   input.value = text;
   // An email field tells of no caret, and in WebKit setting one takes the focus.
   if (start === null || end === null || !input.matches(':focus')) return;

@@ -4,12 +4,13 @@ import type { Mark } from '../tree/kind';
 import { levelOf, NO_NODES, type Node } from '../tree/node';
 import { textOf, type TextBlock } from '../tree/text-block';
 import { sameValue } from '../values/equal';
-import { paintImage, paintInput, watchImage } from './controls';
+import { paintImage, watchImage } from './controls';
 import { borderCss, FORCED_OUTLINE, markCss } from './css';
 import { Drawing } from './drawing';
 import { link } from './element-node';
 import { paintEmbed } from './embed';
 import { faceOf, type Face } from './face';
+import { fieldViews, type FieldView } from './field-views';
 import { frameCss, moveFrame, type Frame } from './frame-style';
 import { keyOf, prependLines, type LinesKey } from './lines';
 import { Piece } from './piece';
@@ -53,6 +54,7 @@ export class View extends Piece {
   touchNeeds = '';
   private frame: Frame;
   private native: Piece | undefined;
+  private readonly field: FieldView | undefined;
   private drawing: Drawing | undefined;
   private overlays: Piece[] | undefined;
   private inlays: Piece[] | undefined;
@@ -70,7 +72,9 @@ export class View extends Piece {
     this.frame = face.frame;
     this.painted = node.style;
     link(this.element, node);
-    if (picture ?? field) this.native = this.add(picture ? 'img' : 'input');
+    const Field = field && fieldViews.get(node.kind);
+    this.field = Field && new Field(node, this.element);
+    if (picture) this.native = this.add('img');
     if (picture) watchImage(node, this.native?.element as HTMLImageElement);
     const scrollable = scrollableOf(node);
     this.port = scrollable && new ScrollPort(scrollable, this.element);
@@ -84,7 +88,7 @@ export class View extends Piece {
 
   /** The element that takes the keyboard focus. */
   get focusTarget(): HTMLElement {
-    return this.node.kind.field && this.native ? this.native.element : this.element;
+    return this.field?.element ?? this.element;
   }
 
   /** The first element that has to stay after the children's. */
@@ -114,11 +118,11 @@ export class View extends Piece {
 
   /** The attributes that tell tools and assistive technology what it is. */
   paintMeaning(text = this.node.kind.text?.(this.node)): void {
-    const { node, native } = this;
+    const { node, field } = this;
     const { kind, id } = node;
     let semantics = semanticsOf(node);
-    if (native && kind.field) {
-      paintInput(node, kind.field(node), native as Piece<HTMLInputElement>, semantics);
+    if (field) {
+      field.paint(semantics);
       semantics = {};
     }
     if (id !== undefined) semantics = { ...semantics, 'data-id': id };

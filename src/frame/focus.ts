@@ -50,6 +50,7 @@ export class Focus implements FocusOwner {
     this.byPointer = byPointer;
     this.keep(edits(node) ? chain : NO_NODES);
     root.pipeline.afterPaint(this.show);
+    for (const each of [before[0], node]) each?.kind.focusChanged?.(each);
     for (const left of before) if (!chain.includes(left)) root.emit(left, 'onBlur');
     for (const entered of [...chain].reverse()) if (!before.includes(entered)) root.emit(entered, 'onFocus');
   }

@@ -139,7 +139,7 @@ export function semanticsOf(node: Node): Semantics {
     tabindex: !native ? index : index === 0 || disabled ? undefined : (index ?? -1),
     [native ? 'disabled' : 'aria-disabled']: disabled ? (native ? '' : true) : undefined,
     'aria-label': label ?? uncutName(node, role),
-    'aria-description': style.accessibilityDescription,
+    'aria-description': style.accessibilityDescription ?? own['aria-description'],
     'aria-hidden': isUnheard(node) || undefined,
   };
 }

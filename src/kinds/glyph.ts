@@ -10,7 +10,7 @@ const GRID = 24;
 
 /** One of the stock icons of the controls. */
 export const glyph = defineKind({
-  name: 'Glyph',
+  name: 'Control.Glyph',
   props: {
     path: paintProp(string, ''),
     color: paintProp(color, THEME.iconPrimary),

@@ -19,6 +19,8 @@ export class InputValue<Value> {
     /** The name of the prop, and its parsed value. */
     private readonly prop: string,
     private readonly given: () => Value,
+    /** Runs whenever the value may have changed, ahead of `onChange`. */
+    private readonly changed?: () => void,
   ) {}
 
   get value(): Value {
@@ -26,15 +28,22 @@ export class InputValue<Value> {
   }
 
   /** The user has made an edit. If it changes nothing, the painter still has to undo it. */
-  enter(value: Value): void {
+  enter(value: Value, ...more: unknown[]): void {
     const { node } = this;
     node.root.repaint(node);
     if (value === this.value) return;
-    if (!node.attrs.controlled) {
-      this.edited = { value };
-      this.told = [...this.recent(), { value, time: node.root.clock.now }];
-    }
-    node.root.call(node, 'onChange', value);
+    this.set(value);
+    node.root.call(node, 'onChange', value, ...more);
+  }
+
+  /** Like `enter`, but `onChange` is left to the caller. */
+  set(value: Value): void {
+    const { node } = this;
+    if (node.attrs.controlled) return;
+    this.edited = { value };
+    this.told = [...this.recent(), { value, time: node.root.clock.now }];
+    node.root.repaint(node);
+    this.changed?.();
   }
 
   /** The node has new props. A late echo of an earlier edit must not undo those that have followed it. */
@@ -51,6 +60,7 @@ export class InputValue<Value> {
     this.edited = undefined;
     this.told = [];
     this.node.root.repaint(this.node);
+    this.changed?.();
   }
 
   private recent(): InputValue<Value>['told'] {

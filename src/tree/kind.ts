@@ -35,6 +35,8 @@ export interface Mark {
 /** What a component looks like where its props are silent. */
 export interface Look {
   readonly margin?: Sides<Length>;
+  /** The least bottom margin, in pixels, for what it shows below its frame. */
+  readonly footroom?: number;
   readonly padding?: Sides<Length>;
   readonly backgroundColor?: Paint;
   readonly borderRadius?: Corners<Length>;
@@ -147,6 +149,8 @@ export interface KindSpec<Attrs, State> {
   recognisers?(node: Node<Attrs, State>, contact: Contact): readonly Recogniser[];
   /** The mouse is at this point of the window, over the node, or has left it. */
   hover?(node: Node<Attrs, State>, point: Point | undefined): void;
+  /** It has taken the keyboard focus, or lost it. */
+  focusChanged?(node: Node<Attrs, State>): void;
   /** Whether it takes clicks without an `onClick`. Default: if it has `activate`. */
   clickable?(node: Node<Attrs, State>): boolean;
   /** What a click does, before `onClick` hears of it. */
@@ -214,6 +218,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   reset: undefined,
   recognisers: undefined,
   hover: undefined,
+  focusChanged: undefined,
   clickable: undefined,
   activate: undefined,
   press: undefined,

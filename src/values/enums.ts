@@ -166,7 +166,11 @@ export const ImageFit = /* @__PURE__ */ members('Contain', 'Cover', 'Auto', 'Fil
 export type ImageFit = keyof typeof ImageFit;
 
 /** What a TextInput expects. */
-export const InputType = /* @__PURE__ */ members('Normal', 'Password', 'Email', 'Number', 'PhoneNumber');
+// prettier-ignore
+export const InputType = /* @__PURE__ */ members(
+  'Normal', 'Password', 'Email', 'Number', 'PhoneNumber', 'NUMBER_PASSWORD', 'USER_NAME', 'NEW_PASSWORD',
+  'NUMBER_DECIMAL', 'URL', 'ONE_TIME_CODE',
+);
 export type InputType = keyof typeof InputType;
 
 /** A child's place on the cross axis. */

@@ -9,6 +9,8 @@ export const STOCK_COLORS = {
   fontTertiary: [0x66182431, 0x66ffffff],
   /** The brand colour, changed until text in it has enough contrast with the background. */
   fontEmphasize: [0xff0a59f7, 0xff6ba1ff],
+  /** The same for the colour of a warning. */
+  fontWarning: [0xffd01c1f, 0xffff7b6e],
   fontOnPrimary: [0xffffffff, 0xffffffff],
   iconPrimary: [0xff182431, 0xe5ffffff],
   iconSecondary: [0x99182431, 0x99ffffff],

@@ -44,8 +44,8 @@ function sketch(node: Node, underInvisible = false): Sketch {
   if (text?.paragraph.truncated) attributes.title = textOf(node);
   if (kind.button) attributes.role ??= 'button';
   if (field) {
-    attributes.placeholder = field.placeholder;
-    if (field.type !== 'Password') attributes.role ??= 'textbox';
+    attributes.placeholder = field.attributes.placeholder;
+    if (field.attributes.type !== 'password') attributes.role ??= 'textbox';
   }
   if (kind.picture) {
     const alt = style.accessibilityText;
