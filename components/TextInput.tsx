@@ -6,7 +6,15 @@ import { string } from '../src/values/parser';
 import { THEME } from '../src/values/theme';
 import { slotFor } from './Slot';
 import { Text } from './Text';
-import { cancelButtonFor, counterFor, endSlot, fieldType, HOT_ZONE, isCounted, useShown } from './field-parts';
+import {
+  cancelButtonFor,
+  counterFor,
+  endSlot,
+  fieldType,
+  HOT_ZONE,
+  isCounted,
+  useShown,
+} from './field-parts';
 import type { CancelButtonOptions, CounterTextProps, FieldProps } from './field-props';
 import { EYE, EYE_SHUT } from './icons';
 import { Icon, Part, PartButton } from './parts';
@@ -14,7 +22,9 @@ import { useInputValue } from './use-input-value';
 import type { ResourceColor } from './values';
 
 /** The underline's colour at rest, while it is edited, with an error, and while it is not enabled. */
-export type UnderlineColor = Readonly<Partial<Record<'normal' | 'typing' | 'error' | 'disable', ResourceColor>>>;
+export type UnderlineColor = Readonly<
+  Partial<Record<'normal' | 'typing' | 'error' | 'disable', ResourceColor>>
+>;
 
 export interface TextInputProps extends FieldProps, CounterTextProps {
   /** Its text at first, and again whenever this prop changes. In between, the user edits it. Default: empty. */
@@ -74,7 +84,11 @@ export function TextInput({
       accessibilityText={readable ? 'Hide password' : 'Show password'}
       onClick={flip}
     >
-      <Icon path={readable ? EYE : EYE_SHUT} src={passwordIcon?.[readable ? 'onIconSrc' : 'offIconSrc']} size={20} />
+      <Icon
+        path={readable ? EYE : EYE_SHUT}
+        src={passwordIcon?.[readable ? 'onIconSrc' : 'offIconSrc']}
+        size={20}
+      />
     </PartButton>
   );
   const note = (
@@ -97,7 +111,12 @@ export function TextInput({
   );
   return (
     <Host {...props} showPassword={readable} onShow={cancelButton || counted ? onShow : undefined}>
-      {endSlot('trailing', dir, cancelButtonFor(cancelButton, shown), isPassword(type) ? eye : showUnderline && showUnit)}
+      {endSlot(
+        'trailing',
+        dir,
+        cancelButtonFor(cancelButton, shown),
+        isPassword(type) ? eye : showUnderline && showUnit,
+      )}
       {(error || counted) && slotFor('note', note)}
       {(props as { readonly children?: ReactNode }).children}
     </Host>

@@ -31,7 +31,11 @@ export function useShown(text: unknown): readonly [Shown, (shown: Shown) => void
 }
 
 /** The parts at one end of a field. Between them, a pointer reaches the text. */
-export function endSlot(name: 'leading' | 'trailing', dir: FieldProps['dir'], ...parts: ReactNode[]): ReactNode {
+export function endSlot(
+  name: 'leading' | 'trailing',
+  dir: FieldProps['dir'],
+  ...parts: ReactNode[]
+): ReactNode {
   const [first, second] = parts;
   const row = (
     <Part dir={dir} height="100%" hitTestBehavior="None">
@@ -43,8 +47,12 @@ export function endSlot(name: 'leading' | 'trailing', dir: FieldProps['dir'], ..
 }
 
 /** Tab passes over it, as a keyboard has its own ways to clear a field. */
-export function cancelButtonFor(options: CancelButtonOptions | undefined, { length, editor }: Shown): ReactNode {
-  if (!options || options.style === 'INVISIBLE' || (options.style !== 'CONSTANT' && length === 0)) return null;
+export function cancelButtonFor(
+  options: CancelButtonOptions | undefined,
+  { length, editor }: Shown,
+): ReactNode {
+  if (!options || options.style === 'INVISIBLE' || (options.style !== 'CONSTANT' && length === 0))
+    return null;
   return (
     <PartButton
       width={HOT_ZONE}
@@ -63,11 +71,16 @@ export function isCounted({ showCounter, maxLength }: CounterTextProps & FieldPr
   return showCounter === true && (countLimit(maxLength, []) ?? Infinity) < Infinity;
 }
 
-export function counterFor(props: CounterTextProps & FieldProps, { length, exceeded }: Shown, fontSize: number): ReactNode {
+export function counterFor(
+  props: CounterTextProps & FieldProps,
+  { length, exceeded }: Shown,
+  fontSize: number,
+): ReactNode {
   if (!isCounted(props)) return null;
   const most = countLimit(props.maxLength, []) ?? Infinity;
   const { thresholdPercentage: threshold, highlightBorder } = props.counterOptions ?? {};
-  const reached = threshold === undefined || (threshold >= 1 && length >= (most * Math.floor(threshold)) / 100);
+  const reached =
+    threshold === undefined || (threshold >= 1 && length >= (most * Math.floor(threshold)) / 100);
   return (
     <Text
       fontSize={fontSize}

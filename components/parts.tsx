@@ -15,7 +15,12 @@ export const Part = /* @__PURE__ */ hostType<RowProps>(part);
 export const PartButton = /* @__PURE__ */ hostType<ContainerProps>(partButton);
 
 /** A stock icon, or the app's picture in its place. */
-export function Icon({ path, src, size = 16, color = THEME.iconSecondary }: IconOptions & { readonly path: string }): ReactElement {
+export function Icon({
+  path,
+  src,
+  size = 16,
+  color = THEME.iconSecondary,
+}: IconOptions & { readonly path: string }): ReactElement {
   const box = { width: size, height: size, hitTestBehavior: 'None' } as const;
   return src ? (
     <Image {...box} src={src} objectFit="Contain" accessibilityText="" />

@@ -24,7 +24,13 @@ const form = (
     </Text>
     <Row id="fields" data-testid="fields">
       <TextInput id="name" width={100} placeholder="Your  name" accessibilityText="Name" />
-      <TextInput id="secret" width={100} type="Password" accessibilityText="Password" />
+      <TextInput
+        id="secret"
+        width={100}
+        type="Password"
+        showPasswordIcon={false}
+        accessibilityText="Password"
+      />
     </Row>
     <Toggle id="dogs" isOn accessibilityText="Dogs" />
     <Toggle id="bikes" accessibilityText="Bikes" accessibilityDescription="Not in winter" />

@@ -21,7 +21,11 @@ export class FieldInput extends Piece<TextElement> implements FieldView {
     private readonly node: Node,
     parent: HTMLElement,
   ) {
-    super(parent.appendChild(parent.ownerDocument.createElement(node.kind.field?.(node).lines ? 'textarea' : 'input')));
+    super(
+      parent.appendChild(
+        parent.ownerDocument.createElement(node.kind.field?.(node).lines ? 'textarea' : 'input'),
+      ),
+    );
     // By then it is in the document.
     queueMicrotask(() => adoptRules(this.element));
     this.listenToTyping();
@@ -42,13 +46,17 @@ export class FieldInput extends Piece<TextElement> implements FieldView {
     if (this.composing) return;
     showText(element, field.value);
     // An email field has no selection, and in WebKit setting one takes the focus.
-    if (!request || request === this.granted || element.selectionStart === null || !element.matches(':focus')) return;
+    if (!request || request === this.granted || element.selectionStart === null || !element.matches(':focus'))
+      return;
     this.granted = request;
     element.setSelectionRange(request.start, request.end);
   }
 
   /** The listeners are the element's own, and go with it. */
-  private on<Name extends keyof HTMLElementEventMap>(name: Name, listener: (event: HTMLElementEventMap[Name]) => void): void {
+  private on<Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): void {
     (this.element as HTMLElement).addEventListener(name, (event) => this.node.connected && listener(event));
   }
 
@@ -66,7 +74,7 @@ export class FieldInput extends Piece<TextElement> implements FieldView {
     this.on('change', enter);
     this.on('compositionstart', () => (this.composing = true));
     // A browser that takes the focus from a field does not always say that its composition has ended.
-    for (const name of ['compositionend', 'blur'] as const) {
+    for (const name of ['compositionend', 'focusout'] as const) {
       this.on(name, () => {
         if (!this.composing) return;
         this.composing = false;
@@ -82,7 +90,8 @@ export class FieldInput extends Piece<TextElement> implements FieldView {
     const tell = (): void => {
       const { selectionStart: start, selectionEnd: end } = element;
       const asked = this.field.request !== this.granted;
-      if (start !== null && end !== null && !asked && !this.composing) this.run(() => this.field.select(start, end));
+      if (start !== null && end !== null && !asked && !this.composing)
+        this.run(() => this.field.select(start, end));
     };
     // Not every browser sends `selectionchange` to the element.
     for (const name of ['selectionchange', 'select', 'keyup', 'pointerup'] as const) this.on(name, tell);
@@ -114,7 +123,10 @@ export class FieldInput extends Piece<TextElement> implements FieldView {
     this.on('contextmenu', (event) => this.field.menu || event.preventDefault());
     // The engine would scroll the container around it, while its own lines have further to go.
     this.on('wheel', (event) => {
-      const ahead = event.deltaY < 0 ? element.scrollTop : element.scrollHeight - element.clientHeight - element.scrollTop;
+      const ahead =
+        event.deltaY < 0
+          ? element.scrollTop
+          : element.scrollHeight - element.clientHeight - element.scrollTop;
       if (this.field.lines?.overflows && event.deltaY !== 0 && ahead >= 1) event.stopPropagation();
     });
   }

@@ -113,7 +113,12 @@ export function prepareBox(node: Node, constraint: Constraint): Box {
   const border = borderOf(node);
   const box = new Box(
     new Extent(constraint.x, margin.x, padding.x, add(padding.x, border.x)),
-    new Extent(constraint.y, look?.footroom ? ends(margin.y.start, Math.max(margin.y.end, look.footroom)) : margin.y, padding.y, add(padding.y, border.y)),
+    new Extent(
+      constraint.y,
+      look?.footroom ? ends(margin.y.start, Math.max(margin.y.end, look.footroom)) : margin.y,
+      padding.y,
+      add(padding.y, border.y),
+    ),
   );
   applySize(node, 'x', box.x);
   applySize(node, 'y', box.y);

@@ -1,8 +1,10 @@
 // The words of the table: ways to turn an ArkTS value into a prop, and a prop's arguments back.
 import { createElement, isValidElement } from 'react';
+import { describe } from '../../../src/values/describe';
 import { isRecord } from '../../../src/values/parser';
 import { nextOrder } from '../state/scheduler';
 import { Mount } from '../ui/Mount';
+import { warn } from '../window';
 import { enumNamed, nameIn, type EnumName } from './enums';
 import type { Site } from './props';
 
@@ -68,3 +70,10 @@ export function handler(args: readonly (Rule | undefined)[], result?: Rule): Con
           )
       : callback;
 }
+
+/** A device shows nothing for a value that is neither a string nor a number. */
+export const label: Convert = (value, site) => {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  warn(`${site?.name} (${site?.at}) needs a string, but got ${describe(value)}. It shows nothing.`);
+  return undefined;
+};

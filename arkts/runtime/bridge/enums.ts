@@ -19,6 +19,8 @@ function members(list: string): Enum {
 const LISTS = {
   Alignment: 'TopStart Top TopEnd Start Center End BottomStart Bottom BottomEnd',
   AnimationStatus: 'Initial Running Paused Stopped',
+  ArrowPosition: 'END START',
+  AutoCapitalizationMode: 'NONE WORDS SENTENCES ALL_CHARACTERS',
   Axis: 'Vertical Horizontal',
   BarMode: 'Fixed: Scrollable:',
   BarPosition: 'Start End',
@@ -30,16 +32,23 @@ const LISTS = {
   ButtonStyleMode: 'NORMAL EMPHASIZED TEXTUAL',
   ButtonType: 'Normal Capsule Circle ROUNDED_RECTANGLE',
   ChainStyle: 'SPREAD SPREAD_INSIDE PACKED',
+  CheckBoxShape: 'CIRCLE ROUNDED_SQUARE',
   Color:
     'White:#ffffffff Black:#ff000000 Blue:#ff0000ff Brown:#ffa52a2a Gray:#ff808080 Grey:#ff808080 Green:#ff008000 ' +
     'Orange:#ffffa500 Pink:#ffffc0cb Red:#ffff0000 Yellow:#ffffff00 Transparent:#00000000',
   ColorMode: 'LIGHT DARK',
+  ContentType:
+    'USER_NAME PASSWORD NEW_PASSWORD FULL_STREET_ADDRESS HOUSE_NUMBER DISTRICT_ADDRESS CITY_ADDRESS PROVINCE_ADDRESS ' +
+    'COUNTRY_ADDRESS PERSON_FULL_NAME PERSON_LAST_NAME PERSON_FIRST_NAME PHONE_NUMBER PHONE_COUNTRY_CODE ' +
+    'FULL_PHONE_NUMBER EMAIL_ADDRESS BANK_CARD_NUMBER ID_CARD_NUMBER NICKNAME=23 DETAIL_INFO_WITHOUT_STREET ' +
+    'FORMAT_ADDRESS PASSPORT_NUMBER VALIDITY ISSUE_AT ORGANIZATION',
   ControlSize: 'SMALL NORMAL',
   CopyOptions: 'None InApp LocalDevice CROSS_DEVICE',
   Curve:
     'Linear:linear Ease:ease EaseIn:ease-in EaseOut:ease-out EaseInOut:ease-in-out FastOutSlowIn:fast-out-slow-in ' +
     'LinearOutSlowIn:linear-out-slow-in FastOutLinearIn:fast-out-linear-in ' +
     'ExtremeDeceleration:extreme-deceleration Sharp:sharp Rhythm:rhythm Smooth:smooth Friction:friction',
+  DatePickerMode: 'DATE YEAR_AND_MONTH MONTH_AND_DAY',
   DialogAlignment: 'Top Center Bottom Default TopStart TopEnd CenterStart CenterEnd BottomStart BottomEnd',
   Direction: 'Ltr: Rtl: Auto:',
   Edge: 'Top Center Bottom Baseline Start Middle End',
@@ -62,8 +71,9 @@ const LISTS = {
   ImageFit: 'Fill Contain Cover Auto None=5 ScaleDown',
   ImageRepeat: 'NoRepeat X Y XY',
   ImageSize: 'Contain Cover Auto',
+  IndexerAlign: 'Left Right START END',
   InputType:
-    'Normal Number=2 PhoneNumber Email=5 Password=7 NUMBER_PASSWORD SCREEN_LOCK_PASSWORD USER_NAME NEW_PASSWORD NUMBER_DECIMAL',
+    'Normal Number=2 PhoneNumber Email=5 Password=7 NUMBER_PASSWORD SCREEN_LOCK_PASSWORD USER_NAME NEW_PASSWORD NUMBER_DECIMAL URL ONE_TIME_CODE',
   ItemAlign: 'Auto Start Center End Stretch Baseline',
   KeySource: 'Unknown Keyboard=4',
   KeyType: 'Down Up',
@@ -71,6 +81,7 @@ const LISTS = {
   LineCapStyle: 'Butt Round Square',
   ListItemAlign: 'Start Center End',
   LocalizedBarrierDirection: 'START END TOP BOTTOM',
+  MenuAlignType: 'START CENTER END',
   MouseAction: 'None Press Release Move Hover',
   MouseButton: 'None Left Right Middle=4 Back=8 Forward=16',
   NavigationMode: 'Stack Split Auto',
@@ -82,6 +93,7 @@ const LISTS = {
     'Left Right Top Bottom TopLeft TopRight BottomLeft BottomRight LeftTop LeftBottom RightTop RightBottom',
   PlayMode: 'Normal Reverse Alternate AlternateReverse',
   ProgressType: 'Linear Ring Eclipse ScaleRing Capsule',
+  RadioIndicatorType: 'TICK DOT CUSTOM',
   RefreshStatus: 'Inactive Drag OverDrag Refresh Done',
   ScrollAlign: 'START CENTER END AUTO',
   ScrollBarDirection: 'Vertical Horizontal None',
@@ -90,7 +102,13 @@ const LISTS = {
   ScrollSource:
     'DRAG FLING EDGE_EFFECT OTHER_USER_INPUT SCROLL_BAR SCROLL_BAR_FLING SCROLLER SCROLLER_ANIMATION',
   ScrollState: 'Idle Scroll Fling',
+  SearchType: 'NORMAL NUMBER=2 PHONE_NUMBER EMAIL=5 NUMBER_DECIMAL=12 URL ONE_TIME_CODE',
+  SelectStatus: 'All Part None',
   SelectedMode: 'INDICATOR BOARD',
+  SliderBlockType: 'DEFAULT IMAGE SHAPE',
+  SliderChangeMode: 'Begin Moving End Click',
+  SliderInteraction: 'SLIDE_AND_CLICK SLIDE_ONLY SLIDE_AND_CLICK_UP',
+  SliderStyle: 'OutSet InSet NONE',
   SourceType: 'Unknown Mouse TouchScreen Keyboard=4',
   StickyStyle: 'None Header Footer BOTH',
   SwipeActionState: 'COLLAPSED EXPANDED ACTIONING',
@@ -98,9 +116,13 @@ const LISTS = {
   SwiperDisplayMode: 'STRETCH AUTO_LINEAR Stretch=0 AutoLinear',
   SwiperNestedScrollMode: 'SELF_ONLY SELF_FIRST',
   TextAlign: 'Start Center End JUSTIFY Justify=3',
+  TextAreaType: 'NORMAL NUMBER=2 PHONE_NUMBER EMAIL=5 NUMBER_DECIMAL=12 URL ONE_TIME_CODE',
   TextCase: 'Normal LowerCase UpperCase',
+  TextContentStyle: 'DEFAULT INLINE',
   TextDecorationType: 'None Underline Overline LineThrough',
+  TextDeleteDirection: 'BACKWARD FORWARD',
   TextOverflow: 'None Clip Ellipsis MARQUEE Marquee=3',
+  TimePickerFormat: 'HOUR_MINUTE HOUR_MINUTE_SECOND',
   ToggleType: 'Checkbox Switch Button',
   TouchType: 'Down Up Move Cancel',
   TransitionEdge: 'TOP BOTTOM START END',

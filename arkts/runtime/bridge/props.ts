@@ -31,11 +31,12 @@ const mappings = new Map<string, Mapping>();
 function mappingOf(name: string): Mapping {
   let mapping = mappings.get(name);
   if (!mapping) {
-    const { args = ['...'], attributes, values, bindings, defaults } = TABLE[name] ?? {};
+    const { args = ['...'], attributes, values, bindings, defaults, finish } = TABLE[name] ?? {};
     mapping = {
       args,
       bindings,
       defaults,
+      finish,
       attributes: new Map(Object.entries({ ...UNIVERSAL.attributes, ...attributes })),
       values: new Map(Object.entries({ ...UNIVERSAL.values, ...values })),
     };
@@ -86,6 +87,7 @@ class PropsRecorder implements Recorder {
       for (const each of styles) for (const style of site.interaction.active(each, props)) style(this);
       for (const [event, listener] of site.interaction.listeners) listen(props, event, listener);
     }
+    this.mapping.finish?.(props);
     if (bindings) for (const [event, { set }] of bindings) listen(props, event, set);
     return props;
   }

@@ -1,12 +1,21 @@
 // How ArkTS calls become props. An option or an attribute that is not here is passed on under its own name, and
 // a component that is not here takes one object of options. A controller among the arguments becomes the `ref`.
-import { describe } from '../../../src/values/describe';
 import { isRecord } from '../../../src/values/parser';
-import { warn } from '../window';
 import { swipeAction, tabBar } from './containers';
-import { builder, device, each, fields, handler, type Convert, type Rule, type Rules } from './converters';
-import { enumNamed, nameIn } from './enums';
+import {
+  builder,
+  device,
+  each,
+  fields,
+  handler,
+  label,
+  type Convert,
+  type Rule,
+  type Rules,
+} from './converters';
+import { enumNamed } from './enums';
 import { event } from './events';
+import { FIELD_CONTROLLER, INPUTS } from './inputs';
 import { transition } from './motion';
 import type { Props } from './props';
 
@@ -26,6 +35,8 @@ export interface Entry {
   readonly defaults?: Props;
   /** The children that it takes. A device also takes others, so those are put inside the first of these. */
   readonly items?: readonly [string, ...string[]];
+  /** Corrects the props that depend on others, once all are known. */
+  readonly finish?: (props: Props) => void;
 }
 
 /** The box that holds the attributes of a struct. */
@@ -118,22 +129,10 @@ function scrollable({ attributes, values, defaults, ...rest }: Entry): Entry {
 /** A device tells the ends of a horizontal Scroll as 1 and 3, whatever those mean in `Edge`. */
 const edge: Convert = (name) => ({ Top: 0, Start: 1, Bottom: 2, End: 3 })[name as string];
 
-/** A device shows nothing for a value that is neither a string nor a number. */
-const label: Convert = (value, site) => {
-  if (typeof value === 'string' || typeof value === 'number') return String(value);
-  warn(`${site?.name} (${site?.at}) needs a string, but got ${describe(value)}. It shows nothing.`);
-  return undefined;
-};
-
-/** These differ from the plain types only in what a device offers to fill in. */
-const inputType: Convert = (value) => {
-  const name = nameIn('InputType', value);
-  return { USER_NAME: 'Normal', NEW_PASSWORD: 'Password' }[name as string] ?? name;
-};
-
 const selectable: Entry = { bindings: { selected: 'onSelect' } };
 
 export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
+  ...INPUTS,
   [COMMON]: { defaults: { alignContent: 'TopStart' } },
   Blank: { args: ['min'] },
   Button: {
@@ -227,28 +226,13 @@ export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
     items: ['TabContent'],
   },
   Text: { args: ['children', '...'], values: { children: label }, defaults: { copyOption: 'None' } },
-  TextInput: {
-    bindings: { text: 'onChange' },
-    values: { text: label, type: inputType, onSubmit },
-  },
-  Toggle: { bindings: { isOn: 'onChange' }, values: { type: 'ToggleType' } },
   WaterFlow: scrollable({
     values: { footer: builder, layoutDirection: 'FlexDirection' },
     items: ['FlowItem'],
   }),
 };
 
-/** A device passes the type of the Enter key, and the text in a second argument. */
-function onSubmit(callback: unknown): unknown {
-  if (typeof callback !== 'function') return callback;
-  return (text: string): unknown =>
-    Reflect.apply(callback, undefined, [
-      enumNamed('EnterKeyType').Done,
-      { text, keepEditableState: () => undefined },
-    ]);
-}
-
-type Methods = Readonly<Record<string, readonly (Rule | undefined)[]>>;
+export type Methods = Readonly<Record<string, readonly (Rule | undefined)[]>>;
 
 const SCROLLER: Methods = {
   scrollTo: [fields({ animation: fields({ curve: 'Curve' }) })],
@@ -281,5 +265,7 @@ export const CONTROLLERS: Readonly<Partial<Record<string, Methods>>> = {
   },
   TabsController: { changeIndex: [], preloadItems: [], setTabBarOpacity: [], setTabBarTranslate: [] },
   TextController: { closeSelectionMenu: [], setStyledString: [], getLayoutManager: [] },
-  TextInputController: { caretPosition: [], setTextSelection: [], stopEditing: [], getCaretOffset: [] },
+  SearchController: FIELD_CONTROLLER,
+  TextAreaController: FIELD_CONTROLLER,
+  TextInputController: FIELD_CONTROLLER,
 };

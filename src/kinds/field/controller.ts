@@ -33,7 +33,10 @@ export interface TextInputController extends NodeHandle {
 }
 
 /** A field's controller. One that `wraps` breaks its text into lines, and starts them at its top. */
-export function createController(node: FieldNode, wraps: boolean): Omit<TextInputController, keyof NodeHandle> {
+export function createController(
+  node: FieldNode,
+  wraps: boolean,
+): Omit<TextInputController, keyof NodeHandle> {
   const { state: editor, root } = node;
   const offsetOf = (given: unknown, fallback: number): number =>
     clamp(integer(given) ?? fallback, 0, editor.text.value.length);
@@ -74,9 +77,15 @@ export function createController(node: FieldNode, wraps: boolean): Omit<TextInpu
       const index = editor.selection.end;
       const whole = laidOut(getText());
       // A line drops the spaces at its end, but the caret comes after them.
-      const ahead = laidOut(getText({ end: index }).replace(/ +$/, (spaces) => '\u00a0'.repeat(spaces.length)));
+      const ahead = laidOut(
+        getText({ end: index }).replace(/ +$/, (spaces) => '\u00a0'.repeat(spaces.length)),
+      );
       const { width = 0, height = 0 } = ahead.lines.at(-1) ?? {};
-      return { index, x: whole.x + (node.rtl ? whole.width - width : width), y: whole.y + ahead.height - height };
+      return {
+        index,
+        x: whole.x + (node.rtl ? whole.width - width : width),
+        y: whole.y + ahead.height - height,
+      };
     },
     getTextContentLineCount: () => Math.max(1, laidOut(getText()).lines.length),
     getTextContentRect: () => rectInVp(node, laidOut(getText())),

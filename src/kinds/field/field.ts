@@ -52,11 +52,12 @@ export function fillWidth({ x }: Box): void {
 }
 
 /** Returns whether the browser may go on with it. */
-function useClipboard(node: FieldNode, action: 'Copy' | 'Cut' | 'Paste', text: string): boolean {
+function tellClipboard(node: FieldNode, action: 'Copy' | 'Cut' | 'Paste', text: string): boolean {
   const { root } = node;
   let allowed = true;
   if (action === 'Paste') root.call(node, 'onPaste', text, { preventDefault: () => void (allowed = false) });
-  else if (node.attrs.copyOption === 'None' || root.call(node, `onWill${action}`, text) === false) return false;
+  else if (node.attrs.copyOption === 'None' || root.call(node, `onWill${action}`, text) === false)
+    return false;
   else root.call(node, `on${action}`, text);
   return allowed;
 }
@@ -86,7 +87,7 @@ export function fieldOf(node: CountedNode): Field {
     request: state.request,
     enter: (text, caret) => state.enter(text, caret),
     select: (start, end) => state.select(start, end),
-    clipboard: (action, text) => useClipboard(node, action, text),
+    clipboard: (action, text) => tellClipboard(node, action, text),
     scrolled: (x, y) => root.call(node, 'onContentScroll', x, y),
   };
 }

@@ -13,7 +13,18 @@ import { THEME } from '../../values/theme';
 import { bodyStyle } from '../text/style';
 import { createController } from './controller';
 import { Editor } from './editor';
-import { BOXED, COUNTER_PROPS, EDITING, fieldOf, fillWidth, isCounted, isOverfull, lookOf, SIDE_PADDING, STOCK_HEIGHT } from './field';
+import {
+  BOXED,
+  COUNTER_PROPS,
+  EDITING,
+  fieldOf,
+  fillWidth,
+  isCounted,
+  isOverfull,
+  lookOf,
+  SIDE_PADDING,
+  STOCK_HEIGHT,
+} from './field';
 import { isPassword } from './keyboard';
 import { FIELD_PROPS, type FieldNode } from './props';
 import { placeEnds } from './text-room';
@@ -28,7 +39,10 @@ const OWN_PROPS = {
   showError: layoutProp(string),
   showUnderline: layoutProp(boolean, false),
   underlineColor: paintProp<ReturnType<typeof underlineColors>>(
-    either(mapped(color, (normal) => ({ normal })), underlineColors),
+    either(
+      mapped(color, (normal) => ({ normal })),
+      underlineColors,
+    ),
   ),
 };
 
@@ -102,5 +116,6 @@ export const textInput = defineKind<TextInputNode['attrs'], Editor>({
   solve,
   field,
   marks: (node) => (isUnderlined(node) ? [underline(node)] : []),
-  semantics: ({ attrs: { showError } }) => (showError ? { 'aria-invalid': true, 'aria-description': showError } : {}),
+  semantics: ({ attrs: { showError } }) =>
+    showError ? { 'aria-invalid': true, 'aria-description': showError } : {},
 });
