@@ -81,6 +81,7 @@ export type {
 } from './components/common-props';
 export type { DataChangeListener, DataOperation, IDataSource } from './components/data-source';
 export type { Rectangle } from './components/gesture-props';
+export type { StateStyles } from './components/state-props';
 export type { SwipeActionItem, SwipeActionOptions } from './components/swipe-actions';
 export type {
   AnimateParam,

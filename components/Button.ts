@@ -13,6 +13,8 @@ export interface ButtonProps extends ContainerProps, FontProps {
   readonly buttonStyle?: ButtonStyleMode;
   /** `ERROR` makes it red. Default: `ButtonRole.NORMAL`. */
   readonly role?: ButtonRole;
+  /** Whether it darkens while it is pressed. Default: true. */
+  readonly stateEffect?: boolean;
 }
 
 /** A native button around a label or one component. */

@@ -20,6 +20,7 @@ const preview: Preview = {
           'Collections',
           'Scrolling',
           'Motion',
+          'Gestures',
           'The web',
           'Tools',
         ],

@@ -146,15 +146,18 @@ function draw(node: Node, frame: RectResult): string {
 
   const [radius] = radiiOf(node, look) ?? [];
   const fill = style.backgroundColor ?? look?.backgroundColor ?? style.linearGradient?.colors?.[0]?.color;
+  const rx = radius ? inVp(node, Math.min(radius, frame.width / 2, frame.height / 2)) : undefined;
+  const wash = node.root.states.washOf(node);
   const clip = contentClip(node);
   const parts = [
     tag('title', {}, escape(`${printName(node)} ${printRect(currentRect(node))}`)),
     rectTag(node, frame, {
-      rx: radius ? inVp(node, Math.min(radius, frame.width / 2, frame.height / 2)) : undefined,
+      rx,
       fill: fill ? rgbaOf(node, fill) : node.container ? 'transparent' : 'white',
       'fill-opacity': fill || !node.container ? undefined : 0,
       ...OUTLINE,
     }),
+    wash && rectTag(node, frame, { rx, fill: rgbaOf(node, wash), 'data-part': 'wash' }),
     content && node.container && clips(node) ? clipped(node, clip ? within(clip) : frame, content) : content,
     ...borderTags(node, frame),
   ];

@@ -6,6 +6,7 @@ import { enumNamed } from './bridge/enums';
 import * as Ark from './bridge/jsx';
 import { CONTROLLERS } from './bridge/table';
 import { BottomTabBarStyle, Circle, Rect, SubTabBarStyle } from './bridge/fluent';
+import { GESTURE_GLOBALS } from './bridge/gestures';
 import { plain } from './bridge/values';
 import { focusControl } from './focus';
 import { inert, missing, missingObject, withGaps } from './missing';
@@ -27,6 +28,7 @@ const globals = new Map<string, unknown>(
     ...{ Computed, LocalBuilder, Monitor, Observed, ObservedV2, Trace, Track },
     ...{ AppStorage, LocalStorage, PersistentStorage, WrappedBuilder, $r, $rawfile },
     ...windowFunctions(),
+    ...GESTURE_GLOBALS,
     ...{ BottomTabBarStyle, Circle, Rect, SubTabBarStyle, WaterFlowSections },
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
     canIUse: () => false,
@@ -37,7 +39,7 @@ const globals = new Map<string, unknown>(
 );
 
 /** Globals that describe something to an attribute, which is then the one to warn. */
-const DESCRIPTIONS = /(Gesture|GestureOptions|GestureGroup|Effect|Indicator|Mask|Shape)$|^(Path|Ellipse)$/;
+const DESCRIPTIONS = /(Effect|Indicator|Mask|Shape)$|^(Path|Ellipse)$/;
 
 /** ArkUI's globals that a browser has too, with another meaning. */
 const NAMESAKES =

@@ -108,7 +108,7 @@ export function missingObject(name: string): object {
   return standIn({ name, advice: 'react-arkui does not have it.', inert: false, place: here(), made: true });
 }
 
-/** A description such as a gesture, which only an attribute can use. That attribute then warns. */
+/** A description such as a shape, which only an attribute can use. That attribute then warns. */
 export function inert(name: string): object {
   return standIn({ name, advice: '', inert: true, place: '' });
 }

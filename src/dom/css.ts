@@ -42,7 +42,17 @@ function gradientCss(
   const stops = colors.map(({ color, at }) => `${rgbaOf(node, color)} ${at * 100}%`);
   const heading = angle === undefined ? `to ${GRADIENT_SIDES[direction]}` : `${angle}deg`;
   const all = [heading, ...stops, ...(stops.length === 1 ? stops : [])];
-  return `background-image:${repeating ? 'repeating-' : ''}linear-gradient(${all.join()});`;
+  return `${repeating ? 'repeating-' : ''}linear-gradient(${all.join()})`;
+}
+
+/** What lies over the background colour: the gradient, and over that the wash of a press or of the mouse. */
+function layersCss(node: Node, gradient: Style['linearGradient']): string {
+  const wash = node.root.states.washOf(node);
+  if (!wash && !gradient) return '';
+  const color = wash && rgbaOf(node, wash);
+  const layers = [color && `linear-gradient(${color},${color})`, gradient && gradientCss(node, gradient)];
+  const images = layers.filter(Boolean).join();
+  return images && `background-image:${images};`;
 }
 
 /** The radius of each corner, clockwise from the top left, in pixels. */
@@ -84,7 +94,7 @@ export function boxCss(node: Node, enabled: boolean): string {
   const radii = radiiOf(node, look);
   let css = clipCss(node);
   if (background) css += `background-color:${rgbaOf(node, background)};`;
-  if (style.linearGradient) css += gradientCss(node, style.linearGradient);
+  css += layersCss(node, style.linearGradient);
   if (radii) {
     const shown = radii.every((radius) => radius === radii[0]) ? radii.slice(0, 1) : radii;
     css += `border-radius:${shown.map((radius) => cssPx(node, radius)).join(' ')};`;

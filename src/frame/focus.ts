@@ -38,6 +38,11 @@ export class Focus implements FocusOwner {
     return this.chain[0];
   }
 
+  /** Whether the focus is on a node or inside it. */
+  holds(node: Node): boolean {
+    return this.chain.includes(node);
+  }
+
   occupies(container: Node): boolean {
     return this.chain.includes(container) && (!this.byPointer || edits(this.node));
   }

@@ -3,6 +3,7 @@ import { scrollableOf } from '../scroll/scrollable-of';
 import type { Point } from '../tree/geometry';
 import { NO_NODES, type Node } from '../tree/node';
 import type { FrameRoot } from './root';
+import { hoverEffectOf } from './states';
 
 /** Where the containers on a path are scrolled to. */
 function offsetsOf(path: readonly Node[]): string {
@@ -23,13 +24,15 @@ export class Hover {
   moveTo(path: readonly Node[], point: Point | undefined): (() => void) | undefined {
     const before = this.told;
     const now = (this.told = path.filter(
-      (node) => node.style.enabled && (node.props.onHover ?? node.kind.hover),
+      (node) =>
+        node.style.enabled && (node.props.onHover ?? node.kind.hover ?? hoverEffectOf(node) !== 'None'),
     ));
     this.path = path;
     this.point = point;
     this.offsets = offsetsOf(path);
     if (before.length + now.length === 0) return undefined;
     return () => {
+      this.root.states.hover(now);
       for (const node of before) {
         if (now.includes(node) || !node.connected) continue;
         node.kind.hover?.(node, undefined);

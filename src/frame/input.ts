@@ -54,6 +54,7 @@ export class Input {
       this.touch(arena, 'Down');
       if (this.arenas.size > 1) for (const each of this.arenas.values()) each.cancelClick();
       arena.open();
+      this.root.states.presses.down(arena);
     });
   }
 
@@ -62,6 +63,7 @@ export class Input {
     if (!arena) return;
     this.run(() => {
       arena.move(pointer);
+      this.root.states.presses.move(arena);
       this.touch(arena, 'Move');
     });
   }
@@ -71,6 +73,7 @@ export class Input {
     if (!arena) return;
     this.run(() => {
       arena.end(pointer, cancelled);
+      this.root.states.presses.up(arena, cancelled);
       this.touch(arena, cancelled ? 'Cancel' : 'Up');
       this.arenas.delete(pointer.id);
       this.lifted = { path: arena.clickPath, clicks: arena.clicks, last: arena.last };

@@ -124,6 +124,7 @@ export class Pipeline implements Schedule {
   /** Returns whether the round ran code that may have changed the tree. */
   private round(): boolean {
     if (this.root.waiting) return false;
+    this.root.states.review();
     for (const task of this.watchers.values()) task();
     this.root.layout();
     if (this.runAll(this.builds.take()) || this.runAll(drain(this.corrections))) return true;

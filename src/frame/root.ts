@@ -15,6 +15,7 @@ import { page } from './page';
 import { Pipeline } from './pipeline';
 import type { Renderer } from './renderer';
 import { blame } from './runaway';
+import { States } from './states';
 
 /** Shows a root's tree. A root without one is headless. */
 export interface Painter {
@@ -43,6 +44,7 @@ export class FrameRoot implements Root {
   readonly areas = new AreaWatch(this);
   readonly focus = new Focus(this);
   readonly motion: Motion = new Motion(this);
+  readonly states: States = new States(this);
   readonly doubted = new Set<Node>();
   readonly twins = new Twins();
   readonly clock: Clock;
@@ -106,6 +108,7 @@ export class FrameRoot implements Root {
 
   track(node: Node): void {
     this.areas.track(node);
+    this.states.track(node);
   }
 
   scheduleLayout(node: Node): void {

@@ -24,7 +24,7 @@ export function followSelected(item: Node, previous: Node['props'] | undefined):
   if (previous && item.props.selected !== previous.selected) flipped.delete(item);
 }
 
-function isSelected(item: Selectable): boolean {
+export function isSelected(item: Selectable): boolean {
   return item.attrs.selected !== flipped.has(item);
 }
 

@@ -2,13 +2,13 @@ import type { Box } from '../tree/box';
 import { boxChanged } from '../tree/dirty';
 import { defineKind, type Look } from '../tree/kind';
 import type { Node } from '../tree/node';
-import { layoutProp, type ValuesOf } from '../tree/schema';
+import { layoutProp, paintProp, type ValuesOf } from '../tree/schema';
 import type { TextBlock } from '../tree/text-block';
 import { TRANSPARENT, type Paint } from '../values/color';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../values/enums';
 import { sameValue } from '../values/equal';
 import { toSize } from '../values/length';
-import { oneOf } from '../values/parser';
+import { boolean, oneOf } from '../values/parser';
 import { allCorners } from '../values/sides';
 import { THEME } from '../values/theme';
 import { recolored } from './text/block';
@@ -21,6 +21,7 @@ const PROPS = {
   controlSize: layoutProp(oneOf(ControlSize)),
   buttonStyle: layoutProp(oneOf(ButtonStyleMode), 'EMPHASIZED'),
   role: layoutProp(oneOf(ButtonRole), 'NORMAL'),
+  stateEffect: paintProp(boolean, true),
 };
 
 type ButtonNode = Node<ValuesOf<typeof PROPS>, { block: TextBlock | undefined }>;
@@ -55,6 +56,8 @@ function look(node: ButtonNode): Look {
     borderRadius: type === 'ROUNDED_RECTANGLE' ? allCorners(stock.height / 2) : undefined,
     capsule: type === 'Capsule' || type === 'Circle',
     dims: true,
+    stateEffect: node.attrs.stateEffect,
+    hoverEffect: 'Highlight',
   };
 }
 

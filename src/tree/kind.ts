@@ -1,4 +1,5 @@
 import type { Paint } from '../values/color';
+import type { HoverEffect } from '../values/gesture-enums';
 import type { Length } from '../values/length';
 import type { Corners, Sides } from '../values/sides';
 import type { Account } from './account';
@@ -44,6 +45,10 @@ export interface Look {
   readonly capsule?: boolean;
   /** Fades while it is not enabled. */
   readonly dims?: boolean;
+  /** Darkens while it is pressed. */
+  readonly stateEffect?: boolean;
+  /** What `HoverEffect.Auto` means for it. Default: `None`. */
+  readonly hoverEffect?: Extract<HoverEffect, 'Highlight' | 'None'>;
   /** Multiplies `opacity`. */
   readonly opacity?: number;
   /** The milliseconds over which a change of opacity shows. */
@@ -142,6 +147,8 @@ export interface KindSpec<Attrs, State> {
   copyable?(node: Node<Attrs, State>): boolean;
   /** What an input shows now: its text, number or checked state. */
   value?(node: Node<Attrs, State>): string | number | boolean;
+  /** Whether its `selected` style applies. Default: if its value is true. */
+  selected?(node: Node<Attrs, State>): boolean;
   /** The form around an input has been reset, so it goes back to what its props say. */
   reset?(node: Node<Attrs, State>): void;
 
@@ -215,6 +222,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   semantics: undefined,
   copyable: undefined,
   value: undefined,
+  selected: undefined,
   reset: undefined,
   recognisers: undefined,
   hover: undefined,

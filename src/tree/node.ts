@@ -24,11 +24,11 @@ export interface Scrolling {
 
 /** One host component. It holds data only: the steps of the frame are free functions over it. */
 export class Node<Attrs = unknown, State = unknown> {
-  /** The props as given. Event handlers are read from here when they fire. */
+  /** The props as given, under those of `stateStyles`. Event handlers are read from here when they fire. */
   props = NO_PROPS;
   /** Apart from the other parsed props, since it would keep nodes from sharing them. */
   id: string | undefined;
-  /** It has been given a handler, a gesture or a `data-*` prop. Most nodes never are, and their props need not be searched for one. */
+  /** It has been given a handler, a gesture, `stateStyles` or `data-*`. The props of others need not be searched. */
   listens = false;
   /** The parsed props that every component has. Nodes with the same props share them. */
   style = DEFAULT_STYLE;

@@ -54,7 +54,7 @@ function setOwnProp(node: Node, name: string, input: unknown): Effect | undefine
     node.listens = true;
     if (isGesture(input)) input.check(node);
     else node.root.warn(`${node.label} got an invalid ${name}: ${describe(input)}. It uses no gesture.`);
-  } else if (DATA_ATTRIBUTE.test(name)) {
+  } else if (name === 'stateStyles' || DATA_ATTRIBUTE.test(name)) {
     node.listens = true;
   } else {
     const advice = CONTROLLERS.has(name) ? ' Pass a ref as `ref` to control it.' : '';
@@ -87,9 +87,14 @@ function setProp(
   return reader.effect;
 }
 
+function dressed(node: Node, given: Props): Props {
+  const plain = given.stateStyles === undefined && node.style.hoverEffect !== 'Scale';
+  return plain ? given : node.root.states.dress(node, given);
+}
+
 /** Gives a new node its props. */
-export function initProps(node: Node, props: Props): void {
-  node.props = props;
+export function initProps(node: Node, given: Props): void {
+  const props = (node.props = dressed(node, given));
   const twin = node.root.twins.find(node);
   if (twin) {
     node.style = twin.style;
@@ -103,9 +108,9 @@ export function initProps(node: Node, props: Props): void {
 }
 
 /** Parses the props that changed, and marks as much of the frame as they affect. */
-export function updateProps(node: Node, props: Props = NO_PROPS): void {
+export function updateProps(node: Node, given: Props = NO_PROPS): void {
   const previous = node.props;
-  node.props = props;
+  const props = (node.props = dressed(node, given));
   const shared = { style: node.style, attrs: node.attrs };
   const effects = new Set<Effect | undefined>();
   for (const name in props) {

@@ -3,6 +3,7 @@ import type { Units } from '../values/units';
 import type { Clock } from './clock';
 import type { MotionOwner } from './flight';
 import type { Node } from './node';
+import type { StateOwner } from './states';
 import type { Twins } from './twins';
 import type { Window } from './window';
 
@@ -54,6 +55,7 @@ export interface Root {
   readonly pipeline: Schedule;
   readonly focus: FocusOwner;
   readonly motion: MotionOwner;
+  readonly states: StateOwner;
   readonly twins: Twins;
   /** The nodes whose content has changed, and whose containers wait to hear whether their size has. */
   readonly doubted: Set<Node>;

@@ -14,7 +14,7 @@ import {
   VerticalAlign,
   Visibility,
 } from '../values/enums';
-import { GestureMask } from '../values/gesture-enums';
+import { GestureMask, HoverEffect } from '../values/gesture-enums';
 import {
   absoluteLength,
   length,
@@ -181,6 +181,7 @@ export const STYLE = {
   ),
   hitTestBehavior: paintProp(oneOf(HitTestMode), 'Default'),
   responseRegion: paintProp(responseRegion),
+  hoverEffect: paintProp(oneOf(HoverEffect), 'Auto'),
   gestureMask,
   priorityGestureMask: gestureMask,
   parallelGestureMask: gestureMask,

@@ -46,8 +46,23 @@ export const ACCESS: Choices = {
   'data-testid': ['fern', 7],
 };
 
+const HOLD_AND_DRAG = Ark.GestureGroup('Sequence', Ark.LongPressGesture({ duration: 40 }), Ark.PanGesture());
+
+/** How a component takes gestures, and answers to a press and to the mouse. */
+const GESTURES: Choices = {
+  gesture: [Ark.PanGesture({ direction: 'Horizontal' }), Ark.TapGesture({ count: 2 }), HOLD_AND_DRAG],
+  priorityGesture: [Ark.GestureGroup('Exclusive', Ark.TapGesture({ count: 2 }), Ark.SwipeGesture())],
+  parallelGesture: [
+    Ark.GestureGroup('Parallel', Ark.PinchGesture(), Ark.RotationGesture(), Ark.PanGesture()),
+  ],
+  gestureMask: all(Ark.GestureMask),
+  responseRegion: [{ x: -10, width: '150%' }],
+  stateStyles: [{ normal: { padding: 2 }, disabled: { height: 15 } }],
+};
+
 export const COMMON: Choices = {
   ...ACCESS,
+  ...GESTURES,
   size: [{ width: 80, height: 60 }],
   constraintSize: BOUNDS,
   aspectRatio: [0.5, 2],

@@ -6,6 +6,9 @@ const DISTANCES = [-900, -130, -35.5, 0, 20, 260];
 
 const GESTURES = {
   click: (view, node) => view.click(node),
+  doubleClick: (view, node) => view.doubleClick(node),
+  longPress: (view, node) => view.longPress(node, { duration: 60 }),
+  pinch: (view, node, dx) => view.pinch(node, { scale: dx < 0 ? 0.8 : 1.2 }),
   drag: (view, node, dx, dy) => view.drag(node, { dx, dy }),
   hold: (view, node, dx, dy) => view.pointerDown(node).moveBy({ dx, dy }),
   fling: (view, node, dx, dy) => view.fling(node, { vx: dx * 5, vy: dy * 5 }),

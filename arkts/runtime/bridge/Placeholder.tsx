@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Column, Span, Text } from '../../../index';
+import { GESTURE_PROPS } from '../../../src/tree/bound-gesture';
 import { HANDLERS } from '../../../src/tree/handlers';
 import { STYLE } from '../../../src/tree/style';
 import type { Props } from './props';
@@ -14,8 +15,10 @@ interface PlaceholderProps {
 const INK = '#5B6573';
 const CORNER = { x: 0, y: 0 };
 
+const UNPARSED = new Set(['id', 'sourceLocation', 'stateStyles', ...GESTURE_PROPS]);
+
 function isCommon(name: string): boolean {
-  return name in STYLE || HANDLERS.has(name) || name === 'id' || name === 'sourceLocation';
+  return name in STYLE || HANDLERS.has(name) || UNPARSED.has(name);
 }
 
 /** Stands for a component that we lack: its name, in a box with the attributes that every component has. */

@@ -14,9 +14,10 @@ export function event(rules: Rules = {}): Convert {
     if (!isRecord(given)) return given;
     const copy: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(given)) {
-      copy[name] = Array.isArray(value)
-        ? value.map((touch: object) => withScreenPlace({ type: apply(rules.type, given.type), ...touch }))
-        : apply(rules[name], value);
+      copy[name] =
+        /^(changedT|t)ouches$/.test(name) && Array.isArray(value)
+          ? value.map((touch: object) => withScreenPlace({ type: apply(rules.type, given.type), ...touch }))
+          : apply(rules[name], value);
     }
     return withScreenPlace(copy);
   };

@@ -13,7 +13,7 @@ export function fieldsOf(value: object): Fields | undefined {
 }
 
 /** A class whose `setters` each set the field of their name, and which has the methods of its fields. Any other warns. */
-function fluent(
+export function fluent(
   name: string,
   initial: (...args: unknown[]) => Fields,
   setters: readonly string[] = [],

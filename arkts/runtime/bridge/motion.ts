@@ -7,9 +7,11 @@ import type { Props } from './props';
 import { plain } from './values';
 
 /** Runs as code of the window that set it, and has a rejection reported. */
-const callback: Convert = (run) => {
+export const callback: Convert = (run) => {
   const root = currentRoot();
-  return root && typeof run === 'function' ? () => guarded(root, run as () => unknown) : run;
+  return root && typeof run === 'function'
+    ? (...args: unknown[]) => guarded(root, () => Reflect.apply(run, undefined, args) as unknown)
+    : run;
 };
 
 export const animateParam = fields({
@@ -33,7 +35,12 @@ export const transition: Convert = (value) => {
 /** The animations so far, and one more for the attributes that have been set before it. */
 export function withAnimation(props: Readonly<Props>, options: unknown): unknown {
   if (!isRecord(options)) return props.animation;
-  const covers = Object.keys(props).filter((name) => !/^(on[A-Z]|children$|animation$|ref$)/.test(name));
+  const names = [props, ...Object.values((props.stateStyles ?? {}) as Record<string, Props>)].flatMap(
+    Object.keys,
+  );
+  const covers = names.filter(
+    (name) => !/^(on[A-Z]|children$|animation$|ref$|stateStyles$)|[gG]esture$/.test(name),
+  );
   return [...((props.animation ?? []) as unknown[]), { ...(animateParam(options) as Props), covers }];
 }
 

@@ -4,8 +4,8 @@ import { Binding, type Describe, type Recorder } from '../ui/calls';
 import { guarded } from '../window';
 import { Controller, refOf } from './controllers';
 import { apply, type Rule } from './converters';
-import { stylesOf, type Interaction, type Styles } from './interaction';
 import { withAnimation } from './motion';
+import { stylesOf, type Styles } from './state-styles';
 import { TABLE, UNIVERSAL, type Entry, type Signature } from './table';
 import { plain } from './values';
 
@@ -17,7 +17,6 @@ export interface Site {
   readonly at: string;
   readonly order: number;
   readonly place: Place;
-  readonly interaction: Interaction;
 }
 
 /** A component's entry in the table, together with what every component has. */
@@ -59,12 +58,14 @@ class PropsRecorder implements Recorder {
   private readonly props: Props;
   private readonly mapping: Mapping;
   private bindings: Map<string, Binding> | undefined;
-  private styles: Styles[] | undefined;
 
-  constructor(private readonly site: Site) {
+  /** Without `props` to add to, it starts from the component's defaults. */
+  constructor(
+    private readonly site: Site,
+    props?: Props,
+  ) {
     this.mapping = mappingOf(site.name);
-    this.props = { sourceLocation: site.at };
-    if (this.mapping.defaults) Object.assign(this.props, this.mapping.defaults);
+    this.props = props ?? Object.assign({ sourceLocation: site.at }, this.mapping.defaults);
   }
 
   create(...args: unknown[]): void {
@@ -82,20 +83,19 @@ class PropsRecorder implements Recorder {
   }
 
   finish(): Props {
-    const { props, styles, bindings, site } = this;
-    if (styles) {
-      for (const each of styles) for (const style of site.interaction.active(each, props)) style(this);
-      for (const [event, listener] of site.interaction.listeners) listen(props, event, listener);
-    }
+    const { props, bindings } = this;
     this.mapping.finish?.(props);
     if (bindings) for (const [event, { set }] of bindings) listen(props, event, set);
     return props;
   }
 
-  /** The normal style counts where it stands. The others come after all attributes, which they may depend on. */
-  private addStyles(styles: Styles): void {
-    styles.normal?.(this);
-    (this.styles ??= []).push(styles);
+  /** The normal style counts where it stands. The others become JSX's `stateStyles`. */
+  private addStyles({ normal, ...others }: Styles): void {
+    normal?.(this);
+    for (const [state, describe] of Object.entries<Describe | undefined>(others)) {
+      const styles = (this.props.stateStyles ??= {}) as Record<string, Props>;
+      describe?.(new PropsRecorder(this.site, (styles[state] ??= {})));
+    }
   }
 
   private spread(signature: Signature, args: readonly unknown[]): void {

@@ -15,6 +15,7 @@ import {
 } from './converters';
 import { enumNamed } from './enums';
 import { event } from './events';
+import { gesture, onGestureJudgeBegin } from './gestures';
 import { FIELD_CONTROLLER, INPUTS } from './inputs';
 import { transition } from './motion';
 import type { Props } from './props';
@@ -76,6 +77,9 @@ export const UNIVERSAL: Entry = {
     }),
     font: parts({ size: 'fontSize', weight: 'fontWeight', family: 'fontFamily', style: 'fontStyle' }),
     chainMode: (direction, style) => ({ chainMode: { direction, style } }),
+    gesture: ['gesture', 'gestureMask'],
+    priorityGesture: ['priorityGesture', 'priorityGestureMask'],
+    parallelGesture: ['parallelGesture', 'parallelGestureMask'],
     onVisibleAreaChange: ['visibleAreaRatios', 'onVisibleAreaChange'],
   },
   values: {
@@ -90,7 +94,10 @@ export const UNIVERSAL: Entry = {
     copyOption: 'CopyOptions',
     decoration: fields({ type: 'TextDecorationType' }),
     fontStyle: 'FontStyle',
+    ...{ gesture, priorityGesture: gesture, parallelGesture: gesture, onGestureJudgeBegin },
+    ...{ gestureMask: 'GestureMask', priorityGestureMask: 'GestureMask', parallelGestureMask: 'GestureMask' },
     hitTestBehavior: 'HitTestMode',
+    hoverEffect: 'HoverEffect',
     layoutGravity: 'Alignment',
     linearGradient: fields({ direction: 'GradientDirection' }),
     pixelRound: each('PixelRoundCalcPolicy'),

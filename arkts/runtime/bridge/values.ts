@@ -7,6 +7,7 @@ import { Binding } from '../ui/calls';
 import { Controller } from './controllers';
 import { fieldsOf } from './fluent';
 import { ColorMetrics, LengthMetrics } from './metrics';
+import { PanGestureOptions } from './pan-options';
 
 /** Deeper than any attribute's options go. */
 const DEEPEST = 5;
@@ -16,6 +17,7 @@ function isKeptWhole(value: object): boolean {
   return (
     value instanceof Controller ||
     value instanceof Binding ||
+    value instanceof PanGestureOptions ||
     value instanceof WaterFlowSections ||
     value instanceof Date ||
     'interpolate' in value ||

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { elementOf } from '../bridge/element';
-import { Interaction } from '../bridge/interaction';
 import { propsOf, type Props, type Site } from '../bridge/props';
 import { Block, type Place } from './block';
 import type { Describe } from './calls';
@@ -13,7 +12,6 @@ export class ComponentStatement extends Statement implements Site {
   protected props = NO_PROPS;
   protected block: Block | undefined;
 
-  private states: Interaction | undefined;
   private readsState = false;
 
   constructor(
@@ -24,10 +22,6 @@ export class ComponentStatement extends Statement implements Site {
     private readonly body?: () => void,
   ) {
     super(place, at);
-  }
-
-  get interaction(): Interaction {
-    return (this.states ??= new Interaction());
   }
 
   protected override get changes(): boolean {

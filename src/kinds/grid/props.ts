@@ -1,5 +1,5 @@
 import { ITEM_SCROLL_PROPS } from '../../items/item-scroll';
-import { followSelected, SELECTABLE_PROPS } from '../../items/selection';
+import { followSelected, isSelected, SELECTABLE_PROPS } from '../../items/selection';
 import { solveWrapper } from '../../layout/overlay';
 import { defineKind } from '../../tree/kind';
 import type { Node } from '../../tree/node';
@@ -55,6 +55,7 @@ export const gridItem = defineKind({
   within: ['Grid'],
   single: true,
   handlers: ['onSelect'],
+  selected: (node) => isSelected(node),
   update: (node, previous) => followSelected(node, previous),
   solve: solveWrapper,
 });

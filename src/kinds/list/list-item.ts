@@ -1,5 +1,5 @@
 import { itemsOf } from '../../items/items';
-import { followSelected, SELECTABLE_PROPS } from '../../items/selection';
+import { followSelected, isSelected, SELECTABLE_PROPS } from '../../items/selection';
 import { measure } from '../../layout/measure';
 import { alignChild, solveWrapper } from '../../layout/overlay';
 import { defineKind } from '../../tree/kind';
@@ -25,6 +25,7 @@ export const listItem = defineKind<ValuesOf<typeof PROPS>>({
   within: ['List', 'ListItemGroup'],
   single: true,
   handlers: ['onDragStart', 'onSelect'],
+  selected: isSelected,
   update(node, previous) {
     followSelected(node, previous);
     if (node.attrs.swipeAction ?? previous?.swipeAction) followSwipeAction(node);
