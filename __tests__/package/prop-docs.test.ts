@@ -10,10 +10,10 @@ const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, RO
 const program = ts.createProgram([ENTRY], { ...options, types: [] });
 const checker = program.getTypeChecker();
 
-/** Capitalised functions other than classes, which have no call signature. */
+/** Capitalised functions other than classes, which have no call signature, and GestureGroup, which takes a mode. */
 const components = checker
   .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)!)!)
-  .filter(({ name }) => /^[A-Z]/.test(name) && name in arkui)
+  .filter(({ name }) => /^[A-Z]/.test(name) && name in arkui && name !== 'GestureGroup')
   .flatMap((symbol) => {
     const [parameter] = checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters ?? [];
     return parameter
