@@ -97,13 +97,15 @@ function interrupt(turn: number): void {
   act(() => jest.advanceTimersByTime(20));
 }
 
-/** How many more listeners `work` adds than it removes. */
+/** How many more listeners `work` adds than it removes. Those of a field go with its element. */
 function listenersLeftBy(work: () => void): number {
   const spies = (['addEventListener', 'removeEventListener'] as const).map((name) =>
     jest.spyOn(EventTarget.prototype, name),
   );
   work();
-  const [added = 0, removed = 0] = spies.map((spy) => spy.mock.calls.length);
+  const [added = 0, removed = 0] = spies.map(
+    (spy) => spy.mock.contexts.filter((target) => !(target instanceof HTMLInputElement)).length,
+  );
   for (const spy of spies) spy.mockRestore();
   return added - removed;
 }

@@ -24,7 +24,9 @@ function nameOf(type: TypeMatcher): string {
 }
 
 function collect(node: Node, test: (node: Node) => boolean, found: Node[] = []): Node[] {
-  const leavers = node.root.motion.paintedIn(node).filter((child) => !child.connected && node.connected);
+  const leavers = node.root.motion
+    .paintedIn(node)
+    .filter((child) => child.flight?.leaving && !child.connected && node.connected);
   for (const child of leavers.length > 0 ? [...node.children, ...leavers] : node.children) {
     if (test(child)) found.push(child);
     collect(child, test, found);
