@@ -3,6 +3,7 @@
 export { Blank, type BlankProps } from './components/Blank';
 export { Button, type ButtonProps } from './components/Button';
 export { Column, type ColumnProps } from './components/Column';
+export { CustomDialog, type CustomDialogProps, type DialogOptions } from './components/overlays/CustomDialog';
 export { CustomLayout, type CustomLayoutProps } from './components/CustomLayout';
 export { Divider, type DividerProps } from './components/Divider';
 export { Flex, type FlexProps } from './components/Flex';
@@ -16,6 +17,14 @@ export { LazyForEach, type LazyForEachProps } from './components/LazyForEach';
 export { List, type ListProps, type ListDividerOptions } from './components/List';
 export { ListItem, type ListItemProps } from './components/ListItem';
 export { ListItemGroup, type ListItemGroupProps } from './components/ListItemGroup';
+export {
+  Menu,
+  MenuItem,
+  MenuItemGroup,
+  type MenuItemGroupProps,
+  type MenuItemProps,
+  type MenuProps,
+} from './components/overlays/Menu';
 export { Refresh, type RefreshProps } from './components/Refresh';
 export {
   RelativeContainer,
@@ -58,6 +67,7 @@ export {
   TapGesture,
   type GestureType,
 } from './components/gestures';
+export { useUIContext, type UIContext } from './components/ui-context';
 export { useBreakpoint } from './components/use-breakpoint';
 export { useColorMode } from './components/use-window';
 export { createRoot, type ArkRoot, type RootOptions } from './host-config/create-root';
@@ -67,6 +77,7 @@ export { curves, type ICurve } from './src/values/curves';
 export * from './src/values/enums';
 export * from './src/values/gesture-enums';
 export { matrix4, type Matrix4Transit } from './src/values/matrix4';
+export * from './src/values/overlay-enums';
 export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
 export { Circle, Rect } from './src/values/shapes';
 export { THEME as ThemeColor } from './src/values/theme';
@@ -90,6 +101,24 @@ export type {
   TransitionOptions,
   TranslateOptions,
 } from './components/motion-props';
+export type { MediaQuery, MediaQueryListener, MediaQueryResult } from './components/media-query';
+export type {
+  ActionSheetOptions,
+  AlertDialogParam,
+  DialogButton,
+  SheetInfo,
+} from './components/overlays/Alert';
+export type { ShowToastOptions } from './components/overlays/Toast';
+export type {
+  ContentCoverOptions,
+  ContextMenuOptions,
+  MenuElement,
+  MenuOptions,
+  PopupOptions,
+  SheetOptions,
+} from './components/overlays/bind-props';
+export type { CustomBuilder, DismissAction } from './components/overlays/options';
+export type { PromptAction, ShowDialogOptions } from './components/overlays/prompt-action';
 export type { NestedScrollOptions } from './components/scrollable-props';
 export type {
   BorderRadiuses,

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { grid } from '../src/kinds/grid/grid';
 import type { GridDirection, GridItemAlignment } from '../src/values/enums';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 import { useDragPreview, type ItemDragProps } from './item-drag';
 import type { ItemScrollableProps, TrackProps } from './scrollable-props';
 import type { Length } from './values';
@@ -47,7 +47,7 @@ export interface GridProps extends ItemScrollableProps, TrackProps, ItemDragProp
   ) => { readonly totalOffset: number; readonly totalLength: number };
 }
 
-const Host = /* @__PURE__ */ hostType<object>(grid);
+const Host = /* @__PURE__ */ hostComponent<object>(grid);
 
 /** Cells in rows and columns. With both templates it is fixed, with one it scrolls, and with none it fits its items. */
 export function Grid(props: GridProps): ReactElement {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { gridCol } from '../src/kinds/grid-row';
 import { isRecord } from '../src/values/parser';
 import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 import type { Position, Responsive } from './values';
 
 export interface GridColProps extends Omit<ContainerProps, 'offset'> {
@@ -16,7 +16,7 @@ export interface GridColProps extends Omit<ContainerProps, 'offset'> {
   readonly order?: Responsive<number>;
 }
 
-const Host = /* @__PURE__ */ hostType<object>(gridCol);
+const Host = /* @__PURE__ */ hostComponent<object>(gridCol);
 
 /** A cell of a GridRow. It lays its content out as a Column does. */
 export function GridCol({ offset, ...props }: GridColProps): ReactElement {

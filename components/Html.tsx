@@ -7,14 +7,14 @@ import { contentResized, fill, html, type HtmlNode } from '../src/kinds/html';
 import { nodeOfHandle, type NodeHandle } from '../src/tree/handle';
 import { logCaught, useBridge, type Guest } from './bridge';
 import type { CommonProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 
 export interface HtmlProps extends CommonProps {
   /** Ordinary react-dom content. A headless view does not render it. Default: none. */
   readonly children?: ReactNode;
 }
 
-const Box = /* @__PURE__ */ hostType<CommonProps>(html);
+const Box = /* @__PURE__ */ hostComponent<CommonProps>(html);
 
 /** Tells the ids of `useId` in one Html from those in another. */
 let lastIsland = 0;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { list } from '../src/kinds/list/list';
 import type { Axis, ListItemAlign, ScrollSnapAlign } from '../src/values/enums';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 import { useDragPreview, type ItemDragProps } from './item-drag';
 import type { ItemScrollableProps, Optional } from './scrollable-props';
 import type { Length, ResourceColor } from './values';
@@ -74,7 +74,7 @@ export interface ListProps extends ItemScrollableProps, ItemDragProps {
   ) => Optional<{ readonly dxRemain: number; readonly dyRemain: number }>;
 }
 
-const Host = /* @__PURE__ */ hostType<object>(list);
+const Host = /* @__PURE__ */ hostComponent<object>(list);
 
 /** Scrolls ListItems and ListItemGroups, and lays out only those near its viewport. */
 export function List(props: ListProps): ReactElement {

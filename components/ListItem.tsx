@@ -3,6 +3,7 @@ import type { ItemDragInfo } from '../src/items/item-drag';
 import { deleteButton } from '../src/kinds/list/delete-button';
 import { listItem } from '../src/kinds/list/list-item';
 import { slotFor } from './Slot';
+import { bound } from './bind';
 import type { CommonProps, ContainerProps } from './common-props';
 import { hostType } from './host-component';
 import type { DragPreview } from './item-drag';
@@ -38,11 +39,11 @@ const Delete = /* @__PURE__ */ hostType<CommonProps>(deleteButton);
 /** An item of a List or a ListItemGroup. It holds one child, and is not stretched across its lane. */
 export function ListItem(props: ListItemProps): ReactElement {
   const swipe = splitSwipeAction(props.swipeAction);
-  return (
+  return bound(
     <Host {...props} {...swipe?.props}>
       {swipe?.slots}
       {props.editable === true && slotFor('delete', <Delete accessibilityText="Delete" />)}
       {props.children}
-    </Host>
+    </Host>,
   );
 }

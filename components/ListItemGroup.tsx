@@ -3,7 +3,7 @@ import { listItemGroup } from '../src/kinds/list/list-item-group';
 import type { ListDividerOptions } from './List';
 import { slotFor } from './Slot';
 import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 import type { Length } from './values';
 
 export interface ListItemGroupProps extends Omit<ContainerProps, 'aspectRatio'> {
@@ -17,7 +17,7 @@ export interface ListItemGroupProps extends Omit<ContainerProps, 'aspectRatio'> 
   readonly divider?: ListDividerOptions | null;
 }
 
-const Host = /* @__PURE__ */ hostType<ListItemGroupProps>(listItemGroup);
+const Host = /* @__PURE__ */ hostComponent<ListItemGroupProps>(listItemGroup);
 
 /** ListItems with a header and a footer. Its content alone sets its length. */
 export function ListItemGroup({ header, footer, children, ...props }: ListItemGroupProps): ReactElement {

@@ -8,7 +8,7 @@ import { slotFor } from './Slot';
 import { Stack } from './Stack';
 import { Text } from './Text';
 import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent, hostType } from './host-component';
 
 export interface RefreshProps extends ContainerProps {
   /** Whether a refresh is under way. Set it when a pull starts one, and clear it to end that. Default: false. */
@@ -41,7 +41,7 @@ export interface RefreshProps extends ContainerProps {
   readonly onOffsetChange?: (offset: number) => void;
 }
 
-const Host = /* @__PURE__ */ hostType<RefreshProps>(refresh);
+const Host = /* @__PURE__ */ hostComponent<RefreshProps>(refresh);
 const Spinner = /* @__PURE__ */ hostType<ContainerProps>(refreshSpinner);
 const Prompt = /* @__PURE__ */ hostType<ContainerProps>(refreshPrompt);
 

@@ -8,7 +8,7 @@ import type { Curve, EdgeEffect, NestedScrollMode, SwiperDisplayMode } from '../
 import { isRecord } from '../src/values/parser';
 import { slotFor } from './Slot';
 import type { CommonProps, ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent, hostType } from './host-component';
 import type { DigitIndicator, DotIndicator } from './indicators';
 import type { NestedScrollOptions } from './scrollable-props';
 import type { Length, ResourceColor } from './values';
@@ -97,7 +97,7 @@ export interface SwiperProps extends ContainerProps<SwiperController>, TurnEvent
   readonly onSelected?: (index: number) => void;
 }
 
-const Host = /* @__PURE__ */ hostType<Omit<SwiperProps, 'indicator'> & { indicator?: unknown }>(swiper);
+const Host = /* @__PURE__ */ hostComponent<Omit<SwiperProps, 'indicator'> & { indicator?: unknown }>(swiper);
 const Arrow = /* @__PURE__ */ hostType<CommonProps>(swiperArrow);
 
 /** Shows its children as pages that a swipe turns. */

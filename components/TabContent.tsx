@@ -1,7 +1,7 @@
 import { createContext, use, useState, type ReactElement, type ReactNode } from 'react';
 import { tabContent } from '../src/kinds/tabs/tab-pages';
 import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 import type { BottomTabBarStyle, SubTabBarStyle } from './tab-bar-styles';
 
 export interface TabContentProps extends Omit<ContainerProps, 'width' | 'height' | 'size'> {
@@ -13,7 +13,7 @@ export interface TabContentProps extends Omit<ContainerProps, 'width' | 'height'
 /** The `lazy` prop of the Tabs around a page. */
 export const LazyPages = /* @__PURE__ */ createContext(false);
 
-const Host = /* @__PURE__ */ hostType<TabContentProps & { onReveal?(): void }>(tabContent);
+const Host = /* @__PURE__ */ hostComponent<TabContentProps & { onReveal?(): void }>(tabContent);
 
 /** A page of a Tabs. It holds one child, and keeps its state while another page shows. */
 export function TabContent(props: TabContentProps): ReactElement {

@@ -10,7 +10,7 @@ import { styleOf } from './Tab';
 import { TabBar } from './TabBar';
 import { LazyPages } from './TabContent';
 import type { ContainerProps } from './common-props';
-import { hostType } from './host-component';
+import { hostComponent, hostType } from './host-component';
 import type { Optional } from './scrollable-props';
 import type { Length, ResourceColor } from './values';
 
@@ -63,7 +63,7 @@ export interface TabsProps extends ContainerProps<TabsController>, TurnEventProp
   readonly onTabBarClick?: (index: number) => void;
 }
 
-const Host = /* @__PURE__ */ hostType<TabsProps & { bottomStyle?: true }>(tabs);
+const Host = /* @__PURE__ */ hostComponent<TabsProps & { bottomStyle?: true }>(tabs);
 const Pages = /* @__PURE__ */ hostType<SwiperProps & { onBar(bar: BarContent): void }>(tabPages);
 
 /** A prop to hand on to a part of the Tabs. An invalid one is left out, since the Tabs itself warns of it. */

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { waterFlow } from '../src/kinds/water-flow/water-flow';
 import type { FlexDirection } from '../src/values/enums';
 import { slotFor } from './Slot';
-import { hostType } from './host-component';
+import { hostComponent } from './host-component';
 import type { ItemScrollableProps, TrackProps } from './scrollable-props';
 import type { ConstraintSizeOptions } from './values';
 import { useSections, type SectionOptions, type WaterFlowSections } from './water-flow-sections';
@@ -20,7 +20,7 @@ export interface WaterFlowProps extends ItemScrollableProps, TrackProps {
   readonly onScrollIndex?: (first: number, last: number) => void;
 }
 
-const Host = /* @__PURE__ */ hostType<WaterFlowProps>(waterFlow);
+const Host = /* @__PURE__ */ hostComponent<WaterFlowProps>(waterFlow);
 
 /** Scrolls FlowItems of unequal length. Each goes to the lane that ends first. */
 export function WaterFlow({ footer, children, ...props }: WaterFlowProps): ReactElement {

@@ -20,6 +20,7 @@ import type { Circle, Rect } from '../src/values/shapes';
 import type { AccessProps } from './access-props';
 import type { GestureProps } from './gesture-props';
 import type { MotionProps } from './motion-props';
+import type { BindProps } from './overlays/bind-props';
 import type { StateProps } from './state-props';
 import type { BorderRadiuses, ConstraintSizeOptions, Edges, Length, Position, ResourceColor } from './values';
 
@@ -74,7 +75,8 @@ export interface PixelRoundPolicy {
 }
 
 /** The props of every component. */
-export interface CommonProps<Handle = NodeHandle> extends AccessProps, GestureProps, MotionProps, StateProps {
+export interface CommonProps<Handle = NodeHandle>
+  extends AccessProps, BindProps, GestureProps, MotionProps, StateProps {
   /** Receives the component's handle, which has its `rect`. Default: none. */
   readonly ref?: Ref<Handle>;
   /** Names it for anchors and for tests. Default: none. */

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { register } from '../host-config/kinds';
 import type { Kind } from '../src/tree/kind';
+import { bound } from './bind';
 
 export interface ArkComponent<Props> {
   (props: Props): ReactElement;
@@ -18,7 +19,7 @@ export function hostComponent<Props extends object>(kind: Kind): ArkComponent<Pr
   const type = hostType<Props>(kind);
   // In development `jsx` captures a stack trace and freezes the element, which costs more than laying it out.
   const model = jsx(type, {});
-  const component = (props: Props): ReactElement => ({ ...model, props });
+  const component = (props: Props): ReactElement => bound({ ...model, props });
   Object.defineProperty(component, 'name', { value: kind.name });
   return Object.assign(component, { displayName: kind.name });
 }

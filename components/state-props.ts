@@ -1,7 +1,8 @@
 import type { HoverEffect } from '../src/values/gesture-enums';
 import type { CommonProps } from './common-props';
+import type { BindProps } from './overlays/bind-props';
 
-export type StateStyle = Omit<CommonProps, 'id' | 'ref' | 'stateStyles'>;
+export type StateStyle = Omit<CommonProps, keyof BindProps | 'id' | 'ref' | 'stateStyles'>;
 
 /** Props that replace the component's own while a state holds. Of two that hold, the later in this list wins. */
 export interface StateStyles {

@@ -1,5 +1,4 @@
 import type { HostConfig } from 'react-reconciler';
-import type { FrameRoot } from '../src/frame/root';
 import { textLeaf } from '../src/kinds/text/span';
 import { handleOf } from '../src/tree/handle';
 import { Node, type Props } from '../src/tree/node';
@@ -15,7 +14,7 @@ type Timeout = ReturnType<typeof setTimeout>;
 
 // prettier-ignore
 export type Config = HostConfig<
-  string, Props, FrameRoot, Node, Node, never, never, never, never, object, Scope, never, Timeout, -1, object, null, null,
+  string, Props, Node, Node, Node, never, never, never, never, object, Scope, never, Timeout, -1, object, null, null,
   never, never, never
 >;
 
@@ -35,14 +34,14 @@ export const hostConfig: Config = {
   shouldSetTextContent: (type, props) =>
     kindOf(type).holdsText === true && plainText(props.children) !== null,
 
-  createInstance(type, props, root, scope) {
+  createInstance(type, props, { root }, scope) {
     const kind = kindOf(type);
     scope.check(kind);
     const node = new Node(kind, root);
     initProps(node, props);
     return node;
   },
-  createTextInstance(text, root, scope) {
+  createTextInstance(text, { root }, scope) {
     scope.checkText(text);
     const node: Node = new Node(textLeaf, root);
     initProps(node, { children: text });
@@ -57,9 +56,9 @@ export const hostConfig: Config = {
   appendChild: insert,
   insertBefore: insert,
   removeChild: remove,
-  appendChildToContainer: (root, child) => insert(root.page, child),
-  insertInContainerBefore: (root, child, before) => insert(root.page, child, before),
-  removeChildFromContainer: (root, child) => remove(root.page, child),
+  appendChildToContainer: insert,
+  insertInContainerBefore: insert,
+  removeChildFromContainer: remove,
   commitUpdate: (node, _type, _previous, props) => updateProps(node, props),
   commitTextUpdate: (node, _previous, text) => updateProps(node, { children: text }),
 

@@ -35,6 +35,7 @@ export class ReactRoot {
    * outside it, and do not count toward the app's limit of nested updates.
    */
   private readonly pump: OpaqueRoot;
+  private app: ReactNode = null;
   private element: ReactNode = null;
   private unmounted = false;
 
@@ -44,7 +45,7 @@ export class ReactRoot {
       options.window,
     );
     this.input = new Input(this.root);
-    this.stage = new Stage(this.root);
+    this.stage = new Stage(this.root, () => this.root.pipeline.afterLayout(this.restage));
     this.container = this.createContainer();
     this.pump = this.createContainer();
   }
@@ -53,7 +54,8 @@ export class ReactRoot {
   render(children: ReactNode): void {
     if (this.unmounted)
       throw new Error('This root has been unmounted, so it cannot render. Create a new one.');
-    this.commit(createElement(RootContext, { value: this.root }, children));
+    this.app = children;
+    this.restage();
   }
 
   /** Finishes the frame, with the updates that React would leave for a later task, such as those of effects. */
@@ -65,10 +67,15 @@ export class ReactRoot {
   unmount(): void {
     if (this.unmounted) return;
     this.unmounted = true;
-    this.commit(null);
+    this.commit((this.app = null));
     this.stage.close();
     this.root.clock.stop();
   }
+
+  private readonly restage = (): void => {
+    const { root, app, stage } = this;
+    if (!this.unmounted) this.commit(createElement(RootContext, { value: root }, app, [...stage.guests]));
+  };
 
   private commit(element: ReactNode): void {
     this.element = element;
@@ -105,7 +112,7 @@ export class ReactRoot {
     const recovered = (error: unknown): void => console.error(error);
     const strict = options.strict ?? false;
     return reconciler().createContainer(
-      this.root,
+      this.root.page,
       ConcurrentRoot,
       null,
       strict,

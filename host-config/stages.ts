@@ -1,13 +1,25 @@
+import type { ReactElement } from 'react';
 import type { FrameRoot } from '../src/frame/root';
 
-/** A mounted root, as an explicit animation needs it. */
+/** A mounted root, as calls from outside React need it: an explicit animation, or a toast. */
 export class Stage {
   /** Calls back after the next commit of the react-dom tree around the root, if it is in one. */
   awaitHost: ((then: () => void) => void) | undefined;
+  readonly guests = new Set<ReactElement>();
   private readonly waiting = new Set<() => void>();
 
-  constructor(readonly root: FrameRoot) {
+  constructor(
+    readonly root: FrameRoot,
+    private readonly onGuestsChange: () => void,
+  ) {
     stages.add(this);
+  }
+
+  /** Renders an element, which has a key, beside the app until the returned function is called. */
+  host(guest: ReactElement): () => void {
+    this.guests.add(guest);
+    this.onGuestsChange();
+    return () => void (this.guests.delete(guest) && this.onGuestsChange());
   }
 
   /** Calls back once all that React has been given is committed and laid out. `local` leaves react-dom out. */
@@ -33,6 +45,12 @@ export class Stage {
 
 /** An update may be for any root, so an explicit animation watches them all. */
 export const stages = new Set<Stage>();
+
+export function stageOf(root: FrameRoot): Stage {
+  const stage = [...stages].find((each) => each.root === root);
+  if (!stage) throw new Error('This root has been unmounted, so it cannot show anything.');
+  return stage;
+}
 
 export function settleAll(local: boolean, then: () => void): void {
   const all = [...stages];

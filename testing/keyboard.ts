@@ -4,7 +4,7 @@ import { nextTabStop } from '../src/input/focusable';
 import type { Stroke } from '../src/input/keys';
 import { scrollableOf } from '../src/scroll/scrollable-of';
 import { isLaidOut } from '../src/tree/geometry';
-import type { Node } from '../src/tree/node';
+import { ancestry, type Node } from '../src/tree/node';
 import { describe } from '../src/values/describe';
 import { act } from './act';
 
@@ -24,6 +24,7 @@ function strokeOf(name: unknown): Stroke {
 }
 
 function firstScroller(node: Node): Node | undefined {
+  if (node.inert) return undefined;
   if (scrollableOf(node)?.axes.some((axis) => axis.overflows)) return node;
   for (const child of node.shown) {
     const found = firstScroller(child);
@@ -64,7 +65,9 @@ export class Keyboard {
   private target(): Node | undefined {
     const { scrolled, root } = this;
     const node = scrolled?.focused?.deref() === root.focus.node ? scrolled?.node.deref() : undefined;
-    return node && isLaidOut(node) ? node : (root.focus.node ?? firstScroller(root.page));
+    return node && isLaidOut(node) && !ancestry(node).some((at) => at.inert)
+      ? node
+      : (root.focus.node ?? firstScroller(root.page) ?? root.page);
   }
 
   /** Past the last stop the focus leaves the app, as it would go to the browser's own controls. */

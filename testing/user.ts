@@ -68,6 +68,10 @@ export interface User {
    * `Alt+` and `Meta+`. Tab moves the focus. Other keys go to the focused component, or else to one that scrolls.
    */
   press(key: string): void;
+  /** Presses and releases the right mouse button. */
+  rightClick(node: TestNode, options?: Pick<PointerOptions, 'at'>): void;
+  /** The system's Back: it closes the top overlay, or else pops a page. Returns whether anything used it. */
+  back(): boolean;
   /** Replaces the text of a TextInput, a TextArea or a Search, as typing would. */
   enterText(node: TestNode, text: string): void;
   /** Tells an Image that its picture has loaded with this size in pixels, or with null, that it has failed. */
@@ -194,6 +198,16 @@ export function createUser(root: FrameRoot, input: Input, advance: (ms: number) 
 
   return {
     pointerDown,
+    back() {
+      let used = false;
+      act(() => void (used = input.back()));
+      return used;
+    },
+    rightClick(node, options) {
+      const point = aimAt(node, options?.at);
+      for (const action of ['Press', 'Release'] as const)
+        act(() => input.mouse(input.pathAt(point), point, action, 'Right'));
+    },
     doubleClick(node) {
       const point = aimAt(node);
       for (let tap = 0; tap < 2; tap++) putDown(node, {}, point).lift(REST);

@@ -1,5 +1,6 @@
 import type { Input } from '../frame/input';
 import type { FrameRoot } from '../frame/root';
+import { bindingOf } from '../tree/binding';
 import type { Pointer } from '../tree/recogniser';
 import type { MouseAction, MouseButton } from '../values/enums';
 import { Listeners } from './environment';
@@ -122,6 +123,10 @@ export function listenToPointers(
   listeners.add(frame, 'pointerout', ({ relatedTarget }) => relatedTarget ?? input.hover([]));
   listeners.add(frame, 'pointermove', tellMouse);
   listeners.add(frame, 'pointerup', tellMouse);
+
+  listeners.add(frame, 'contextmenu', (event) => {
+    if (pathOf(event).some((node) => bindingOf(node)?.contextMenu)) event.preventDefault();
+  });
 
   listeners.add(frame, 'click', (event) => {
     if (event.detail === 0 || !input.awaitsClick) input.click(targetPath(event, root));

@@ -149,8 +149,9 @@ export class View extends Piece {
     const { element, node, lines: before } = this;
     this.lines = block && keyOf(node, block);
     if (sameValue(this.lines, before, 1)) return;
-    // A node that has text has no children, so the text is all that comes before the overlays.
-    while (before !== undefined && element.firstChild && element.firstChild !== this.end)
+    // The text comes before all else.
+    const after = viewOf(this.children[0])?.element ?? this.end;
+    while (before !== undefined && element.firstChild && element.firstChild !== after)
       element.firstChild.remove();
     if (block && this.lines !== undefined) prependLines(element, node, block, this.lines);
   }

@@ -1,4 +1,4 @@
-import { canFocus, inDocumentOrder, isTabStop, takesFocus } from '../input/focusable';
+import { canFocus, inDocumentOrder, isTabStop, nextTabStop, takesFocus } from '../input/focusable';
 import { reveal } from '../scroll/jump';
 import { placesChanged } from '../tree/dirty';
 import { isLaidOut } from '../tree/geometry';
@@ -104,6 +104,15 @@ export class Focus implements FocusOwner {
     this.keep(kept);
     if (stop) this.moveTo(stop);
     return stop !== undefined;
+  }
+
+  /** Takes a step of the Tab key if it would leave a modal layer: to the other end of that. Returns whether it does. */
+  wrap(direction: 1 | -1): boolean {
+    const layer = this.chain.find((at) => at.kind.modal?.(at));
+    if (!layer || nextTabStop(layer, this.node, direction)) return false;
+    const stop = nextTabStop(layer, undefined, direction);
+    if (stop) this.request(stop);
+    return true;
   }
 
   /** After a layout. If the focus cannot stay where it is, it goes to a scrolling container, so that keys still work. */

@@ -1,4 +1,5 @@
 import { Arena } from '../input/arena';
+import { goBack } from '../input/back';
 import { click, mouse, touch } from '../input/events';
 import { hitTest } from '../input/hit-test';
 import { press, tellKey, type Stroke } from '../input/keys';
@@ -137,11 +138,19 @@ export class Input {
 
   /** Does what a key stands for. Returns whether anything used it. A plain step of the Tab key is left to the caller. */
   press(target: Node, stroke: Stroke): boolean {
-    const { focus } = this.root;
+    const { focus, page } = this.root;
     const tabs = stroke.key === 'Tab' && !stroke.ctrlKey && !stroke.altKey && !stroke.metaKey;
     // From a field that has been scrolled away, Tab goes on to that field's neighbour.
     if (tabs && !isLaidOut(target)) this.run(() => focus.scrollTo(target));
-    return this.run(() => (tabs ? focus.stepIntoItems(stroke.shiftKey ? -1 : 1) : press(target, stroke)));
+    const direction = stroke.shiftKey ? -1 : 1;
+    if (tabs) return this.run(() => focus.stepIntoItems(direction) || focus.wrap(direction));
+    return this.run(() => press(target, stroke) || (stroke.key === 'Escape' && goBack(page, 'Escape')));
+  }
+
+  /** The system's Back. Returns whether anything used it. */
+  back(): boolean {
+    this.root.pipeline.refresh();
+    return this.run(() => goBack(this.root.page, 'Back'));
   }
 
   /** Forgets the nodes that have left the tree, as each would keep all that left with it in memory. */

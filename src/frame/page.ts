@@ -1,5 +1,6 @@
-import { alignChild, fitChildren } from '../layout/overlay';
+import { alignChild, coverFrame, fitChildren } from '../layout/overlay';
 import { defineKind } from '../tree/kind';
+import { setInert } from '../tree/operations';
 import { argb } from '../values/color';
 import { STOCK_COLORS, THEME } from '../values/theme';
 
@@ -16,7 +17,15 @@ export const page = defineKind({
     return { padding: window.safeArea, backgroundColor: stock ? undefined : THEME.backgroundPrimary };
   },
   solve(node, box) {
-    fitChildren(node.children, box);
-    for (const child of node.children) alignChild(child, box, 'TopStart', node.rtl, -Infinity);
+    const content = node.children.filter((child) => !child.kind.modal);
+    fitChildren(content, box);
+    for (const child of content) alignChild(child, box, 'TopStart', node.rtl, -Infinity);
+
+    let floor = -Infinity;
+    for (const layer of node.children.filter((child) => child.kind.modal)) {
+      coverFrame(layer, box);
+      if (layer.kind.modal?.(layer)) floor = Math.max(floor, layer.style.zIndex);
+    }
+    for (const child of node.children) setInert(child, child.style.zIndex < floor);
   },
 });

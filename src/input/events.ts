@@ -75,12 +75,13 @@ export function clickTarget(path: readonly Node[]): Node | undefined {
 /** Clicks that component. Without a point, it is clicked at its centre. */
 export function click(path: readonly Node[], point?: Point): void {
   const node = clickTarget(path);
-  if (!node || !isEnabled(node)) return;
+  if (!node || !isEnabled(node) || ancestry(node).some((at) => at.inert)) return;
   const frame = paintedFrame(node);
   const at = point ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 };
   const event: ClickEvent = { ...pointFor(node, at), timestamp: node.root.clock.now };
   node.kind.activate?.(node);
   node.root.call(node, 'onClick', event);
+  for (const at of ancestry(node)) at.kind.overhear?.(at, node);
 }
 
 /** Calls a handler of each node on a path, until one stops the event or its result `ends` it. Returns whether one did. */

@@ -22,7 +22,7 @@ export function tabIndexOf(node: Node, semantics?: Semantics): number | undefine
 }
 
 function isVisible(node: Node): boolean {
-  return ancestry(node).every((at) => at.style.visibility === 'Visible');
+  return ancestry(node).every((at) => at.style.visibility === 'Visible' && !at.inert);
 }
 
 /** Whether nothing but its place could keep the focus from a node. */

@@ -23,7 +23,8 @@ function visit(node: Node, x: number, y: number, path: Node[]): Outcome {
   const inFrame = x >= 0 && x < width && y >= 0 && y < height;
   const inside = node.style.responseRegion ? respondsAt(node, { x, y }) : inFrame;
   const reachesChildren = inFrame || (node.shown.length > 0 && !clips(node));
-  if (visibility !== 'Visible' || !node.connected || !(inside || reachesChildren)) return 'passes';
+  if (visibility !== 'Visible' || node.inert || !node.connected || !(inside || reachesChildren))
+    return 'passes';
   // A disabled control still takes the click, so that it does not land on something else.
   if (!enabled && !(inside && isClickable(node))) return 'passes';
 

@@ -123,7 +123,7 @@ function isPlain({ kind, style, listens, container }: Node): boolean {
 export function semanticsOf(node: Node): Semantics {
   const { kind, style } = node;
   const own = kind.semantics?.(node) ?? NO_SEMANTICS;
-  if (node.flight?.leaving) return { ...dataOf(node), inert: '', 'aria-hidden': true };
+  if (node.inert || node.flight?.leaving) return { ...dataOf(node), inert: '', 'aria-hidden': true };
   if (own.tabindex === undefined && isPlain(node)) return own;
 
   const native = kind.button === true || kind.field !== undefined;
@@ -139,6 +139,7 @@ export function semanticsOf(node: Node): Semantics {
     tabindex: !native ? index : index === 0 || disabled ? undefined : (index ?? -1),
     [native ? 'disabled' : 'aria-disabled']: disabled ? (native ? '' : true) : undefined,
     'aria-label': label ?? uncutName(node, role),
+    ...(node.props.bindMenu ? { 'aria-haspopup': 'menu' } : undefined),
     'aria-description': style.accessibilityDescription ?? own['aria-description'],
     'aria-hidden': isUnheard(node) || undefined,
   };

@@ -1,5 +1,5 @@
 import type { Box } from '../tree/box';
-import type { Constraint } from '../tree/constraint';
+import { Limits, type Constraint } from '../tree/constraint';
 import type { Node } from '../tree/node';
 import type { Alignment } from '../values/enums';
 import { horizontalLead, verticalLead } from './alignment';
@@ -29,6 +29,12 @@ export function alignChild(child: Node, box: Box, alignment: Alignment, rtl: boo
     Math.max(least, horizontalLead(alignment, rtl) * (box.x.inner - x.outer)),
     Math.max(least, verticalLead(alignment) * (box.y.inner - y.outer)),
   );
+}
+
+/** Gives a child the whole frame of a box, with its padding and border. */
+export function coverFrame(child: Node, { x, y }: Box): void {
+  measure(child, { x: Limits.exactly(x.size), y: Limits.exactly(y.size) });
+  place(child, -x.inset.start, -y.inset.start);
 }
 
 /** The solver of a plain box around its content, such as a ListItem. */

@@ -1,3 +1,4 @@
+import { bindingOf } from '../tree/binding';
 import type { Box } from '../tree/box';
 import { Limits } from '../tree/constraint';
 import { contentChanged } from '../tree/dirty';
@@ -28,7 +29,8 @@ function finish(node: Node): void {
   }
   if (node.finished) return;
   node.finished = true;
-  node.shown = placeChildren(node, box);
+  const shown = placeChildren(node, box);
+  node.shown = bindingOf(node)?.surround?.(node, shown) ?? shown;
   const mirror = node.shown.length > 0 && node.rtl ? node : undefined;
   for (const child of node.shown) {
     setFrame(child, box, mirror);

@@ -89,6 +89,8 @@ export interface KindSpec<Attrs, State> {
   readonly inline?: boolean;
   /** Has no box: its children are laid out as children of its parent. */
   readonly transparent?: boolean;
+  /** Is no child in its parent's layout, and is placed by the parent's `Binding`. */
+  readonly aside?: boolean;
   /** Asks a LazyForEach inside it for only the items that it shows. */
   readonly lazy?: boolean;
   readonly reach?: Reach;
@@ -113,6 +115,8 @@ export interface KindSpec<Attrs, State> {
   fills?(node: Node<Attrs, State>, box: Box, axis: Dimension): boolean;
   /** Whether it places a child by rules of its own, whatever the child's `position` says. */
   anchors?(child: Node): boolean;
+  /** Only a layer has this, which covers the whole window: whether what lies under it is inert. */
+  modal?(node: Node<Attrs, State>): boolean;
   /** Corrects the box that the shared box model prepared. */
   adjust?(node: Node<Attrs, State>, box: Box): void;
   /**
@@ -162,6 +166,10 @@ export interface KindSpec<Attrs, State> {
   clickable?(node: Node<Attrs, State>): boolean;
   /** What a click does, before `onClick` hears of it. */
   activate?(node: Node<Attrs, State>): void;
+  /** A component inside it has been clicked. */
+  overhear?(node: Node<Attrs, State>, target: Node): void;
+  /** Returns whether the node used the system's Back, or the Escape key. */
+  back?(node: Node<Attrs, State>, by: 'Back' | 'Escape'): boolean;
   /** Returns whether the node used the key. */
   press?(node: Node<Attrs, State>, key: string): boolean;
 }
@@ -194,6 +202,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   holdsText: undefined,
   inline: undefined,
   transparent: undefined,
+  aside: undefined,
   lazy: undefined,
   reach: undefined,
   clips: undefined,
@@ -207,6 +216,7 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   outgrows: undefined,
   fills: undefined,
   anchors: undefined,
+  modal: undefined,
   adjust: undefined,
   solve: undefined,
   arrange: undefined,
@@ -229,6 +239,8 @@ const UNSET: Readonly<Record<keyof Kind, undefined>> = {
   focusChanged: undefined,
   clickable: undefined,
   activate: undefined,
+  overhear: undefined,
+  back: undefined,
   press: undefined,
 };
 

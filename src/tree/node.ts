@@ -68,6 +68,8 @@ export class Node<Attrs = unknown, State = unknown> {
   slotY = 0;
   /** Its parent paints it over its siblings, as a sticky header is. */
   raised = false;
+  /** It lies under something modal, so nothing in it takes input or the focus, or is read out. */
+  inert = false;
   /** The children that it placed, in paint order before zIndex. */
   shown = NO_NODES;
 
@@ -124,7 +126,7 @@ export class Node<Attrs = unknown, State = unknown> {
 
 function collect(parent: Node, nodes: Node[]): Node[] {
   for (let child = parent.first; child; child = child.next) {
-    if (child.hidden) continue;
+    if (child.hidden || child.kind.aside) continue;
     if (child.kind.transparent) collect(child, nodes);
     else nodes.push(child);
   }

@@ -52,7 +52,8 @@ export function insert(parent: Node, child: Node, before?: Node): void {
 /** Takes `child` out for good. */
 export function remove(parent: Node, child: Node): void {
   unlink(parent, child);
-  walk(child, disconnect);
+  // What a portal holds is removed once more after the node that it is in.
+  if (child.connected) walk(child, disconnect);
   childrenChanged(parent);
 }
 
@@ -65,4 +66,10 @@ export function setHidden(node: Node, hidden: boolean): void {
 /** A transparent node's own props say how its container reads the children, so they count as structure. */
 export function restructure(node: Node): void {
   childrenChanged(node);
+}
+
+export function setInert(node: Node, inert: boolean): void {
+  if (node.inert === inert) return;
+  node.inert = inert;
+  node.root.repaint(node);
 }

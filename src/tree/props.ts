@@ -2,6 +2,7 @@ import { describe, describeDefault, describeOutcome } from '../values/describe';
 import { sameValue } from '../values/equal';
 import { isAbsent, plainText, string } from '../values/parser';
 import { isGesture, isGestureProp } from './bound-gesture';
+import type { Binding } from './binding';
 import { boxChanged, contentChanged, placesChanged } from './dirty';
 import { asksForMotion } from './flight';
 import { HANDLERS } from './handlers';
@@ -28,7 +29,11 @@ export function readProp<Value>(
 }
 
 /** Props of every component that are read as they were given, when they are needed. */
-const UNPARSED = new Set(['children', 'ref', 'sourceLocation']);
+// prettier-ignore
+const UNPARSED = new Set([
+  'children', 'ref', 'sourceLocation',
+  'background', 'bindContentCover', 'bindContextMenu', 'bindMenu', 'bindPopup', 'bindSheet', 'overlay',
+]);
 
 /** The options by which ArkUI binds a controller. */
 const CONTROLLERS = new Set(['scroller', 'controller']);
@@ -44,6 +49,11 @@ function setOwnProp(node: Node, name: string, input: unknown): Effect | undefine
   if (name === 'id') {
     node.id = readProp(node, name, input, ID);
     return ID.effect;
+  }
+  if (name === 'binding' && input) {
+    (input as Binding).node = node;
+    node.listens = true;
+    return undefined;
   }
   if (UNPARSED.has(name) || node.kind.unparsed?.includes(name) || isAbsent(input)) return undefined;
   if (HANDLERS.has(name) || node.kind.handlers?.includes(name)) {

@@ -24,10 +24,9 @@ function nameOf(type: TypeMatcher): string {
 }
 
 function collect(node: Node, test: (node: Node) => boolean, found: Node[] = []): Node[] {
-  const leavers = node.root.motion
-    .paintedIn(node)
-    .filter((child) => child.flight?.leaving && !child.connected && node.connected);
-  for (const child of leavers.length > 0 ? [...node.children, ...leavers] : node.children) {
+  const painted = node.connected ? node.root.motion.paintedIn(node) : [];
+  const others = painted.filter((child) => (child.connected ? child.kind.aside : child.flight?.leaving));
+  for (const child of others.length > 0 ? [...node.children, ...others] : node.children) {
     if (test(child)) found.push(child);
     collect(child, test, found);
   }

@@ -1,0 +1,86 @@
+import { measure } from '../../layout/measure';
+import { alignChild, coverFrame, solveWrapper } from '../../layout/overlay';
+import { pulls } from '../../scroll/pull';
+import type { Box } from '../../tree/box';
+import { defineKind, isKind } from '../../tree/kind';
+import { ancestry, type Node } from '../../tree/node';
+import { slotOf } from '../../tree/slot';
+import { Anchoring } from './anchored';
+import { Drawer } from './drawer';
+import { setArrow } from './panel';
+import { Presence } from './presence';
+import { LAYER_PROPS, type LayerAttrs } from './props';
+
+interface LayerState {
+  readonly presence: Presence;
+  readonly anchoring: Anchoring;
+  readonly drawer: Drawer;
+}
+
+type LayerNode = Node<LayerAttrs, LayerState>;
+
+/** Returns whether the child has a place. */
+function placeChild(node: LayerNode, child: Node, box: Box): boolean {
+  const { attrs, state, style, rtl } = node;
+  const isMask = slotOf(child) !== undefined;
+  if (attrs.anchor && !isMask) return state.anchoring.place(child, box);
+  setArrow(child, undefined);
+  if (isMask) coverFrame(child, box);
+  else if (attrs.drawer) state.drawer.place(child, box);
+  else {
+    measure(child, box.forChildren());
+    alignChild(child, box, style.align ?? 'Center', rtl);
+  }
+  return true;
+}
+
+function update({ state }: LayerNode): void {
+  state.presence.update();
+  state.anchoring.update();
+  state.drawer.update();
+}
+
+/** Covers the window, over the app. It holds a mask and a panel: aligned, beside an anchor, or as a drawer. */
+export const layer = defineKind<LayerAttrs, LayerState>({
+  name: 'Layer',
+  props: LAYER_PROPS,
+  handlers: ['onOpened', 'onClosed', 'onDismiss', 'onChoose', 'onHeightDidChange', 'onDetentsDidChange'],
+  createState(node) {
+    const drawer = new Drawer(node);
+    pulls.set(node, drawer);
+    return { presence: new Presence(node), anchoring: new Anchoring(node), drawer };
+  },
+  update,
+  dispose: update,
+  modal: ({ attrs }) => attrs.open && attrs.modal,
+  arrange: (node, box) => node.children.filter((child) => placeChild(node, child, box)),
+  recognisers(node, contact) {
+    const onPanel = contact.path.some((at) => at.container === node && !slotOf(at));
+    return node.attrs.drawer && onPanel ? [node.state.drawer.recogniser(contact)] : [];
+  },
+  overhear(node, target) {
+    if (!slotOf(target) && !target.props.bindMenu) node.root.call(node, 'onChoose');
+  },
+  back(node) {
+    const used = node.attrs.open && node.props.onDismiss !== undefined;
+    if (used) node.root.call(node, 'onDismiss', 'PRESS_BACK');
+    return used;
+  },
+});
+
+function drawerAround(node: Node): Drawer | undefined {
+  return ancestry(node).find((at) => isKind(at, layer))?.state.drawer;
+}
+
+/** The handle of a sheet, by which a click or an arrow key takes it to another detent. */
+export const dragBar = defineKind({
+  name: 'Sheet.DragBar',
+  props: {},
+  solve: solveWrapper,
+  activate: (node) => drawerAround(node)?.step(1, true),
+  press(node, key) {
+    const used = key === 'ArrowUp' || key === 'ArrowDown';
+    if (used) drawerAround(node)?.step(key === 'ArrowUp' ? 1 : -1);
+    return used;
+  },
+});
