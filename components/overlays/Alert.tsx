@@ -4,6 +4,7 @@ import type { DialogButtonDirection, DialogButtonStyle } from '../../src/values/
 import { THEME } from '../../src/values/theme';
 import { Button } from '../Button';
 import { Column } from '../Column';
+import { Flex } from '../Flex';
 import { Image } from '../Image';
 import { Row } from '../Row';
 import { Scroll } from '../Scroll';
@@ -84,7 +85,12 @@ function Buttons({ buttons, direction, close }: ButtonsProps): ReactElement {
   const stacked = direction === 'VERTICAL' || (direction !== 'HORIZONTAL' && buttons.length > 2);
   const Line = stacked ? Column : Row;
   return (
-    <Line width="100%" space={stacked ? 4 : 16} padding={{ top: 8, left: 16, right: 16, bottom: 16 }}>
+    <Line
+      width="100%"
+      flexShrink={0}
+      space={stacked ? 4 : 16}
+      padding={{ top: 8, left: 16, right: 16, bottom: 16 }}
+    >
       {buttons.map(({ value, action, style, primary, defaultFocus = primary, ...look }, index) => (
         <Button
           key={index}
@@ -130,13 +136,22 @@ export function Alert(props: AlertProps): ReactElement {
   const close = (): void => dialog.onDismiss();
   return (
     <CustomDialog accessibilityRole="alertdialog" accessibilityText={title ?? message} {...dialog}>
-      <Column width="100%" padding={{ top: titled ? 0 : 24, bottom: buttons.length > 0 ? 0 : 24 }}>
+      <Flex
+        direction="Column"
+        alignItems="Center"
+        height="auto"
+        padding={{ top: titled ? 0 : 24, bottom: buttons.length > 0 ? 0 : 24 }}
+      >
         {titled && (
-          <Stack padding={{ left: 24, right: 24 }} constraintSize={{ minHeight: subtitle ? 72 : 56 }}>
+          <Stack
+            flexShrink={0}
+            padding={{ left: 24, right: 24 }}
+            constraintSize={{ minHeight: subtitle ? 72 : 56 }}
+          >
             <Titles main={title} sub={subtitle} centred />
           </Stack>
         )}
-        <Scroll width="100%" flexShrink={1}>
+        <Scroll width="100%">
           <Column padding={{ left: 12, right: 12 }}>
             {message ? (
               <Text margin={{ left: 12, right: 12, bottom: sheets ? 8 : 0 }} wordBreak={textStyle?.wordBreak}>
@@ -150,7 +165,7 @@ export function Alert(props: AlertProps): ReactElement {
           </Column>
         </Scroll>
         {buttons.length > 0 && <Buttons buttons={buttons} direction={buttonDirection} close={close} />}
-      </Column>
+      </Flex>
     </CustomDialog>
   );
 }

@@ -52,7 +52,7 @@ const Host = /* @__PURE__ */ hostType<Placing & Record<string, unknown>>(layer);
 
 /** The `zIndex` of the layer that opened last, which is above any that an app would use. */
 let topLevel = 1e6;
-const PASSIVE_LEVEL = 1e9;
+const PASSIVE_LEVEL = 1e8;
 
 export function Built({ builder }: { readonly builder: CustomBuilder }): ReactNode {
   return typeof builder === 'function' ? builder() : builder;

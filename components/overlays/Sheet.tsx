@@ -1,6 +1,5 @@
 import { isValidElement, useEffectEvent, useLayoutEffect, type ReactElement } from 'react';
-import { dragBar } from '../../src/kinds/overlay/layer';
-import { panelKind, solveSheet } from '../../src/kinds/overlay/panel';
+import { dragBar, sheet } from '../../src/kinds/overlay/sheet';
 import type { Window } from '../../src/tree/window';
 import { clamp } from '../../src/values/numbers';
 import { SheetSize, SheetType } from '../../src/values/overlay-enums';
@@ -22,7 +21,7 @@ import type { SheetOptions } from './bind-props';
 import { FLOATING, HOLDS_FOCUS, RISE } from './looks';
 import { given, splitEvents, type CustomBuilder } from './options';
 
-const Panel = /* @__PURE__ */ hostType<ContainerProps>(/* @__PURE__ */ panelKind('Sheet', solveSheet));
+const Panel = /* @__PURE__ */ hostType<ContainerProps>(sheet);
 const DragBar = /* @__PURE__ */ hostType<ContainerProps>(dragBar);
 
 const SHAPE = { isShow: boolean, preferType: /* @__PURE__ */ oneOf(SheetType) };

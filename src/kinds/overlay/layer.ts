@@ -1,9 +1,9 @@
 import { measure } from '../../layout/measure';
-import { alignChild, coverFrame, solveWrapper } from '../../layout/overlay';
+import { alignChild, coverFrame } from '../../layout/overlay';
 import { pulls } from '../../scroll/pull';
 import type { Box } from '../../tree/box';
-import { defineKind, isKind } from '../../tree/kind';
-import { ancestry, type Node } from '../../tree/node';
+import { defineKind } from '../../tree/kind';
+import type { Node } from '../../tree/node';
 import { slotOf } from '../../tree/slot';
 import { Anchoring } from './anchored';
 import { Drawer } from './drawer';
@@ -54,33 +54,12 @@ export const layer = defineKind<LayerAttrs, LayerState>({
   dispose: update,
   modal: ({ attrs }) => attrs.open && attrs.modal,
   arrange: (node, box) => node.children.filter((child) => placeChild(node, child, box)),
-  recognisers(node, contact) {
-    const onPanel = contact.path.some((at) => at.container === node && !slotOf(at));
-    return node.attrs.drawer && onPanel ? [node.state.drawer.recogniser(contact)] : [];
-  },
   overhear(node, target) {
     if (!slotOf(target) && !target.props.bindMenu) node.root.call(node, 'onChoose');
   },
   back(node) {
     const used = node.attrs.open && node.props.onDismiss !== undefined;
     if (used) node.root.call(node, 'onDismiss', 'PRESS_BACK');
-    return used;
-  },
-});
-
-function drawerAround(node: Node): Drawer | undefined {
-  return ancestry(node).find((at) => isKind(at, layer))?.state.drawer;
-}
-
-/** The handle of a sheet, by which a click or an arrow key takes it to another detent. */
-export const dragBar = defineKind({
-  name: 'Sheet.DragBar',
-  props: {},
-  solve: solveWrapper,
-  activate: (node) => drawerAround(node)?.step(1, true),
-  press(node, key) {
-    const used = key === 'ArrowUp' || key === 'ArrowDown';
-    if (used) drawerAround(node)?.step(key === 'ArrowUp' ? 1 : -1);
     return used;
   },
 });
