@@ -28,7 +28,7 @@ describe('a module that we lack', () => {
       'some-ohpm-package.format (Page.ets:3). some-ohpm-package is not installed.',
     ],
     ['const context = getContext()', 'context.terminateSelf()', 'getContext().terminateSelf (Page.ets:1)'],
-    ['', 'AlertDialog.show({})', 'AlertDialog.show (Page.ets:3)'],
+    ['', 'ContextMenu.close()', 'ContextMenu.close (Page.ets:3)'],
   ])('after %s, %s throws 801', (head, call, message) => {
     const { run } = load(`${head}\nexport function run() {\n${call} }`);
     expect(run).toThrow(message);
@@ -64,15 +64,11 @@ describe('a module that we lack', () => {
 });
 
 test('a controller that we lack can be made, and fails when it is used', () => {
-  const view = page(
-    'dialog = new CustomDialogController({ builder: Ask({ n: $n }) }); @State n: number = 0',
-    buttons({ go: 'this.dialog.open()' }),
-    '@CustomDialog struct Ask { @Link n: number; build() {} }',
-  );
+  const view = page('lock = new PatternLockController()', buttons({ go: 'this.lock.reset()' }));
   expect(console.warnings()).toEqual([
-    expect.stringContaining('CustomDialogController (Page.ets:3) is not supported'),
+    expect.stringContaining('PatternLockController (Page.ets:3) is not supported'),
   ]);
-  expect(() => view.tap('go')).toThrow('Capability not supported: CustomDialogController.open (Page.ets:3)');
+  expect(() => view.tap('go')).toThrow('Capability not supported: PatternLockController.reset (Page.ets:3)');
 });
 
 test('a component that we lack is a labelled box of its declared size, around its children', () => {

@@ -8,6 +8,7 @@ import { CONTROLLERS } from './bridge/table';
 import { BottomTabBarStyle, Circle, Rect, SubTabBarStyle } from './bridge/fluent';
 import { GESTURE_GLOBALS } from './bridge/gestures';
 import { plain } from './bridge/values';
+import { CustomDialogController, stockDialogsOf } from './dialogs';
 import { focusControl } from './focus';
 import { inert, missing, missingObject, withGaps } from './missing';
 import { $r, $rawfile } from './resources';
@@ -23,6 +24,8 @@ class WrappedBuilder {
   constructor(readonly builder: unknown) {}
 }
 
+const { showActionSheet, showAlertDialog } = stockDialogsOf();
+
 const globals = new Map<string, unknown>(
   Object.entries({
     ...{ Computed, LocalBuilder, Monitor, Observed, ObservedV2, Trace, Track },
@@ -30,6 +33,9 @@ const globals = new Map<string, unknown>(
     ...windowFunctions(),
     ...GESTURE_GLOBALS,
     ...{ BottomTabBarStyle, Circle, Rect, SubTabBarStyle, WaterFlowSections },
+    ActionSheet: { show: showActionSheet },
+    AlertDialog: { show: showAlertDialog },
+    CustomDialogController,
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
     canIUse: () => false,
     focusControl,

@@ -1,5 +1,6 @@
 // The functions that concern a window, as globals and as methods of `getUIContext()`.
 import { animateTo, keyframeAnimateTo } from './bridge/motion';
+import { mediaQueryOf, promptActionOf, stockDialogsOf } from './dialogs';
 import { focusControllerOf } from './focus';
 import { here, missing, missingObject, withGaps } from './missing';
 import { LocalStorage } from './storage/local-storage';
@@ -28,7 +29,10 @@ export function uiContextOf(root: Root): object {
   if (known) return known;
   const members = {
     ...windowFunctions(() => root),
+    ...stockDialogsOf(() => root),
     getFocusController: () => focusControllerOf(root),
+    getMediaQuery: () => mediaQueryOf(() => root),
+    getPromptAction: () => promptActionOf(() => root),
     keyframeAnimateTo,
     getSharedLocalStorage: () => LocalStorage.getShared(),
     runScopedTask: (task: () => void) => void guarded(root, task),

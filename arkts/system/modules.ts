@@ -1,6 +1,7 @@
 import { matrix4 } from '../../index';
 import { Circle, Rect } from '../runtime/bridge/fluent';
 import { ColorMetrics, LengthMetrics, LengthUnit } from '../runtime/bridge/metrics';
+import { mediaQueryOf, promptActionOf } from '../runtime/dialogs';
 import { inert, missing, withGaps } from '../runtime/missing';
 import { curves } from './curves';
 import { hilog } from './hilog';
@@ -8,6 +9,7 @@ import { KeyCode } from './key-code';
 import { stateManagement } from './state-management';
 
 const graphics = { ColorMetrics, LengthMetrics, LengthUnit };
+const [mediaquery, promptAction] = [mediaQueryOf(), promptActionOf()];
 const shapes = {
   CircleShape: Circle,
   RectShape: Rect,
@@ -23,9 +25,12 @@ const MODULES: Readonly<Partial<Record<string, object>>> = {
   '@ohos.curves': { ...curves, default: curves },
   '@ohos.hilog': { ...hilog, default: hilog },
   '@ohos.matrix4': { ...matrix4, default: matrix4 },
+  '@ohos.mediaquery': { ...mediaquery, default: mediaquery },
   '@ohos.multimodalInput.keyCode': { KeyCode },
+  '@ohos.prompt': { ...promptAction, default: promptAction },
+  '@ohos.promptAction': { ...promptAction, default: promptAction },
   '@kit.InputKit': { KeyCode },
-  '@kit.ArkUI': { ...graphics, ...shapes, ...stateManagement, curves, matrix4 },
+  '@kit.ArkUI': { ...graphics, ...shapes, ...stateManagement, curves, matrix4, mediaquery, promptAction },
   '@kit.PerformanceAnalysisKit': { hilog },
 };
 

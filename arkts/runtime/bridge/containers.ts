@@ -2,16 +2,8 @@
 import * as Ark from './jsx';
 import { isRecord } from '../../../src/values/parser';
 import { here } from '../missing';
-import { guarded } from '../window';
-import { builder, device, fields, handler, type Convert } from './converters';
+import { builder, device, fields, handler, nested, type Convert } from './converters';
 import { plain } from './values';
-
-/** A handler among an attribute's options, which runs as those of a component do. */
-const nested: Convert = (callback, site) =>
-  typeof callback === 'function' && site
-    ? (...args: unknown[]) =>
-        guarded(site.place.root, (): unknown => Reflect.apply(callback, undefined, args))
-    : callback;
 
 const swipeSide = fields(
   {

@@ -4,7 +4,7 @@ import { describe } from '../../../src/values/describe';
 import { isRecord } from '../../../src/values/parser';
 import { nextOrder } from '../state/scheduler';
 import { Mount } from '../ui/Mount';
-import { warn } from '../window';
+import { guarded, warn } from '../window';
 import { enumNamed, nameIn, type EnumName } from './enums';
 import type { Site } from './props';
 
@@ -41,13 +41,18 @@ export function each(rule: Rule): Convert {
   };
 }
 
-/** A `CustomBuilder` as an element. As on a device, it is built again whenever its statement runs. */
-export const builder: Convert = (value, site) => {
+function mounted(value: unknown, site: Site | undefined, key?: number): unknown {
   const build = isRecord(value) && !isValidElement(value) ? value.builder : value;
   if (typeof build !== 'function' || !site) return value;
   const place = { ...site.place, container: undefined };
-  return createElement(Mount, { key: nextOrder('ui'), place, build: build as () => void });
-};
+  return createElement(Mount, { key, place, build: build as () => void });
+}
+
+/** A `CustomBuilder` as an element. As on a device, it is built again whenever its statement runs. */
+export const builder: Convert = (value, site) => mounted(value, site, nextOrder('ui'));
+
+/** The builder of an overlay, which is built once each time that it opens. */
+export const content: Convert = (value, site) => mounted(value, site);
 
 /** A member of JSX's enum as the device's. */
 export function device(name: EnumName): Convert {
@@ -70,6 +75,13 @@ export function handler(args: readonly (Rule | undefined)[], result?: Rule): Con
           )
       : callback;
 }
+
+/** A handler among an attribute's options, which runs as those of a component do. */
+export const nested: Convert = (callback, site) =>
+  typeof callback === 'function' && site
+    ? (...args: unknown[]) =>
+        guarded(site.place.root, (): unknown => Reflect.apply(callback, undefined, args))
+    : callback;
 
 /** A device shows nothing for a value that is neither a string nor a number. */
 export const label: Convert = (value, site) => {

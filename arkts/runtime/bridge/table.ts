@@ -18,6 +18,7 @@ import { event } from './events';
 import { gesture, onGestureJudgeBegin } from './gestures';
 import { FIELD_CONTROLLER, INPUTS } from './inputs';
 import { transition } from './motion';
+import { BINDING_ATTRIBUTES, BINDING_VALUES, MENUS } from './overlays';
 import type { Props } from './props';
 
 /** The props that the arguments go to, in order, where `...` spreads an object. Or else a function that makes them. */
@@ -63,6 +64,7 @@ const _ = undefined;
 /** What every component has. */
 export const UNIVERSAL: Entry = {
   attributes: {
+    ...BINDING_ATTRIBUTES,
     key: ['id'],
     direction: ['dir'],
     clipShape: ['clip'],
@@ -83,6 +85,7 @@ export const UNIVERSAL: Entry = {
     onVisibleAreaChange: ['visibleAreaRatios', 'onVisibleAreaChange'],
   },
   values: {
+    ...BINDING_VALUES,
     align: 'Alignment',
     alignRules: fields({
       ...{ left: horizontal, start: horizontal, middle: horizontal, right: horizontal, end: horizontal },
@@ -140,6 +143,7 @@ const selectable: Entry = { bindings: { selected: 'onSelect' } };
 
 export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
   ...INPUTS,
+  ...MENUS,
   [COMMON]: { defaults: { alignContent: 'TopStart' } },
   Blank: { args: ['min'] },
   Button: {

@@ -19,10 +19,10 @@ import type { Getters } from '../ui/calls';
 import { Mount } from '../ui/Mount';
 import { Statement } from '../ui/statement';
 import { leave } from '../window';
-import { INSTANCE, type CustomComponent } from './custom-component';
+import type { CustomComponent } from './custom-component';
 import { definitions, type Definition, type Description } from './definition';
 import { generation } from './hot';
-import type { Instance } from './instance';
+import { INSTANCE, type Instance } from './instance';
 import { StructStatement } from './statement';
 import { kindOf } from './variables';
 

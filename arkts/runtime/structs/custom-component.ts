@@ -1,9 +1,7 @@
 import { missingObject } from '../missing';
 import { detached } from '../ui/calls';
 import { uiContextOf } from '../ui-context';
-import type { Instance } from './instance';
-
-export const INSTANCE = Symbol('instance');
+import { INSTANCE, type Instance } from './instance';
 
 /** The base of every struct: what `this` has besides the struct's own members. */
 export class CustomComponent {

@@ -6,6 +6,8 @@ export type Decorators = Readonly<Partial<Record<string, () => unknown[]>>>;
 export interface VariableDefinition {
   readonly name: string;
   readonly decorators: Decorators;
+  /** Its type is `CustomDialogController`. */
+  readonly isDialog?: boolean;
   initial?(this: object): unknown;
 }
 

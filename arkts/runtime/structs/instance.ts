@@ -22,6 +22,9 @@ export interface Origin {
   readonly storage?: LocalStorage | undefined;
 }
 
+/** The key under which a struct's `this` has its instance. */
+export const INSTANCE = Symbol('instance');
+
 let lastId = 0;
 
 /** One use of a struct: `this` and its variables. */

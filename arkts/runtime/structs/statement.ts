@@ -71,14 +71,26 @@ export class StructStatement extends Statement {
   }
 
   private getters(): Getters {
-    const { definition, getters, closure } = this.use;
-    if (!closure) return getters();
+    return { ...this.use.getters(), ...this.closureGetter(), ...this.dialogGetter() };
+  }
+
+  /** Of a dialog's variables that hold controllers, the last gets its own. */
+  private dialogGetter(): Getters | undefined {
+    const { decorators, variables } = this.use.definition;
+    const { dialog } = this.place;
+    const slot = dialog && decorators.CustomDialog && variables.filter(({ isDialog }) => isDialog).at(-1);
+    return slot && { [slot.name]: () => dialog };
+  }
+
+  private closureGetter(): Getters | undefined {
+    const { definition, closure } = this.use;
+    if (!closure) return undefined;
     const slot = definition.variables.filter(({ decorators }) => decorators.BuilderParam).at(-1);
     if (!slot)
       throw new Error(
         `${definition.name} (${this.at}) has braces after it, but no @BuilderParam to take them.`,
       );
-    return { ...getters(), [slot.name]: () => closure };
+    return { [slot.name]: () => closure };
   }
 
   private pool(): View[] | undefined {

@@ -11,6 +11,8 @@ export interface Place {
   readonly owner: Instance | undefined;
   /** The name of the component that they are children of. */
   readonly container: string | undefined;
+  /** The controller that has opened them as a dialog. */
+  readonly dialog?: object;
 }
 
 /** The block that is being built, and that a statement joins as it runs. */

@@ -56,7 +56,7 @@ function dialogOptions(options: TS.Node, printer: Printer): Part {
 export function construct({ expression, arguments: given }: TS.NewExpression, printer: Printer): Part {
   const isDialog = freeName(expression, printer) === 'CustomDialogController';
   const args = (given ?? []).map((each) => (isDialog ? dialogOptions(each, printer) : each));
-  return js`new (${callee(expression, printer)})(${joined(args)})`;
+  return js`new (${callee(expression, printer)})(${joined(isDialog ? [...args, 'this'] : args)})`;
 }
 
 export function taggedTemplate({ tag, template }: TS.TaggedTemplateExpression): Part {

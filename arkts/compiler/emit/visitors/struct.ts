@@ -11,12 +11,19 @@ function decoratorRecord(decorators: readonly Decorator[]): Part {
   return js`{ ${joined(decorators.map(({ name, args }) => js`${quoted(name)}: () => [${joined(args)}]`))} }`;
 }
 
+function holdsDialog(type: TS.TypeNode | undefined): boolean {
+  if (type && ts.isUnionTypeNode(type)) return type.types.some(holdsDialog);
+  const name = type && ts.isTypeReferenceNode(type) ? type.typeName : undefined;
+  return name !== undefined && ts.isIdentifier(name) && name.text === 'CustomDialogController';
+}
+
 function variable(member: TS.PropertyDeclaration, printer: Printer): Part {
   const decorators = decoratorRecord(decoratorsOf(member).filter(({ name }) => MEMBER_DECORATORS.has(name)));
   const initial = member.initializer && js`, initial() { return ${member.initializer}; }`;
+  const isDialog = holdsDialog(member.type) ? ', isDialog: true' : '';
   return printer.from(
     member.name,
-    js`{ name: ${keyOf(member.name)}, decorators: ${decorators}${initial} },\n`,
+    js`{ name: ${keyOf(member.name)}, decorators: ${decorators}${isDialog}${initial} },\n`,
   );
 }
 
