@@ -1,4 +1,6 @@
+import type { Ref, RefObject } from 'react';
 import type { TextInputController } from '../src/kinds/field/controller';
+import type { NodeHandle } from '../src/tree/handle';
 import type { DeleteValue, EditableTextChangeValue, InsertValue } from '../src/kinds/field/editor';
 import type {
   AutoCapitalizationMode,
@@ -45,7 +47,9 @@ export interface CounterTextProps {
 }
 
 /** The props of TextInput, TextArea and Search. */
-export interface FieldProps extends CommonProps<TextInputController>, TextStyleProps, InputProps {
+export interface FieldProps extends Omit<CommonProps, 'ref'>, TextStyleProps, InputProps {
+  /** Receives its controller, which is also a `NodeHandle`. Default: none. */
+  readonly ref?: Ref<TextInputController> | RefObject<NodeHandle | null>;
   /** A hint that shows while it is empty. Default: none. */
   readonly placeholder?: string;
   /** The hint's colour. Default: `ThemeColor.fontSecondary`. */

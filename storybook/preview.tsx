@@ -19,6 +19,7 @@ const preview: Preview = {
           'Layout',
           'Collections',
           'Scrolling',
+          'Overlays',
           'Motion',
           'Gestures',
           'The web',

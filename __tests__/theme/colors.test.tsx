@@ -1,12 +1,12 @@
-import { Button, Stack, Text, ThemeColor, useColorMode } from 'react-arkui';
-import { render } from 'react-arkui/testing';
+import { Button, Stack, Text, ThemeColor, useColorMode, type StackProps } from 'react-arkui';
+import { render, type View } from 'react-arkui/testing';
 
 /** The fill of a component's box, or of its text, in a view's sketch. */
-function fillOf(view, id, part = 'rect') {
+function fillOf(view: View, id: string, part = 'rect') {
   return new RegExp(`data-id="${id}"[^]*?<${part} [^>]*?fill="([^"]+)"`).exec(view.toSVG())?.[1];
 }
 
-const Swatch = (props) => <Stack id="swatch" width={10} height={10} {...props} />;
+const Swatch = (props: StackProps) => <Stack id="swatch" width={10} height={10} {...props} />;
 
 test('stock colours follow the colour mode, and an app’s own do not', () => {
   const view = render(
@@ -77,8 +77,8 @@ test('an equal theme lays nothing out again', () => {
 test('a misspelt token, mode or theme colour is named in a warning', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
   render(<Swatch backgroundColor="sys.color.brnad" />, {
-    colorMode: 'dark',
-    theme: { colors: { brnad: 0 } },
+    colorMode: 'dark' as never,
+    theme: { colors: { brnad: 0 } as never },
   });
   expect(warn.mock.calls.map(([message]) => message)).toEqual([
     expect.stringContaining('invalid colorMode'),
