@@ -25,6 +25,8 @@ export {
   type MenuItemProps,
   type MenuProps,
 } from './components/overlays/Menu';
+export { NavDestination, type NavDestinationProps } from './components/navigation/NavDestination';
+export { Navigation, type NavigationProps } from './components/navigation/Navigation';
 export { Refresh, type RefreshProps } from './components/Refresh';
 export {
   RelativeContainer,
@@ -36,6 +38,7 @@ export { Row, type RowProps } from './components/Row';
 export { Scroll, type ScrollProps, type ScrollSnapOptions } from './components/Scroll';
 export { ScrollBar, type ScrollBarProps } from './components/ScrollBar';
 export { Search, type SearchButtonOptions, type SearchProps } from './components/Search';
+export { SideBarContainer, type SideBarContainerProps } from './components/navigation/SideBarContainer';
 export { Span, type SpanProps } from './components/Span';
 export { Stack, type StackProps } from './components/Stack';
 export { Surface, type SurfaceProps } from './components/Surface';
@@ -67,6 +70,15 @@ export {
   TapGesture,
   type GestureType,
 } from './components/gestures';
+export {
+  NavPathStack,
+  useNavPathStack,
+  type NavDestinationContext,
+  type NavigationInterception,
+  type NavigationOptions,
+  type NavPathInfo,
+  type PopInfo,
+} from './components/navigation/nav-path-stack';
 export { useUIContext, type UIContext } from './components/ui-context';
 export { useBreakpoint } from './components/use-breakpoint';
 export { useColorMode } from './components/use-window';
@@ -77,6 +89,7 @@ export { curves, type ICurve } from './src/values/curves';
 export * from './src/values/enums';
 export * from './src/values/gesture-enums';
 export { matrix4, type Matrix4Transit } from './src/values/matrix4';
+export * from './src/values/navigation-enums';
 export * from './src/values/overlay-enums';
 export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
 export { Circle, Rect } from './src/values/shapes';
@@ -102,6 +115,7 @@ export type {
   TranslateOptions,
 } from './components/motion-props';
 export type { MediaQuery, MediaQueryListener, MediaQueryResult } from './components/media-query';
+export type { NavigationMenuItem, ToolbarItem } from './components/navigation/bar-props';
 export type {
   ActionSheetOptions,
   AlertDialogParam,

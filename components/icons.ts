@@ -10,5 +10,9 @@ export const EYE_SHUT =
   'M2.5 9c2.2 3.7 5.4 5.5 9.5 5.5s7.3-1.8 9.5-5.5M12 14.5V18M6.8 13.2l-2 3M17.2 13.2l2 3';
 export const MAGNIFIER = 'M2.5 10.5a8 8 0 1 0 16 0a8 8 0 1 0-16 0M16.3 16.3l5.2 5.2';
 export const MINUS = 'M4 12h16';
+export const MORE =
+  'M4.25 12a.75 .75 0 1 0 1.5 0a.75 .75 0 1 0-1.5 0M11.25 12a.75 .75 0 1 0 1.5 0a.75 .75 0 1 0-1.5 0M18.25 12a.75 .75 0 1 0 1.5 0a.75 .75 0 1 0-1.5 0';
 export const PLUS = 'M4 12h16M12 4v16';
+export const SIDE_BAR =
+  'M5 4.5h14a2 2 0 0 1 2 2v11a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2v-11a2 2 0 0 1 2-2zM9.5 4.5v15';
 export const TRIANGLE_DOWN = 'M6 9h12l-6 7.5z';

@@ -1,9 +1,10 @@
+import { present } from '../host-config/guest';
 import type { FrameRoot } from '../src/frame/root';
 import { animateTo, keyframeAnimateTo } from './animate-to';
 import { matchMedia, type MediaQuery } from './media-query';
 import { Alert, type ActionSheetOptions, type AlertDialogParam } from './overlays/Alert';
-import { expectOptions, present } from './overlays/guest';
 import { promptActionOf, type PromptAction } from './overlays/prompt-action';
+import { expectOptions } from './use-options';
 import { useRoot } from './use-window';
 
 type Conversion = 'vp2px' | 'px2vp' | 'fp2px' | 'px2fp' | 'lpx2px' | 'px2lpx';
@@ -48,7 +49,7 @@ function createContext(root: FrameRoot): UIContext {
 
 const contexts = /* @__PURE__ */ new WeakMap<FrameRoot, UIContext>();
 
-export function uiContextOf(root: FrameRoot): UIContext {
+function contextOf(root: FrameRoot): UIContext {
   const context = contexts.get(root) ?? createContext(root);
   contexts.set(root, context);
   return context;
@@ -56,5 +57,5 @@ export function uiContextOf(root: FrameRoot): UIContext {
 
 /** Toasts, stock dialogs, units and media queries. It is the same object for as long as the window lives. */
 export function useUIContext(): UIContext {
-  return uiContextOf(useRoot('useUIContext()'));
+  return contextOf(useRoot('useUIContext()'));
 }

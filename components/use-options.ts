@@ -1,6 +1,6 @@
 import type { Root } from '../src/tree/root';
 import { describe, describeOutcome } from '../src/values/describe';
-import { isAbsent, type Parser } from '../src/values/parser';
+import { isAbsent, isRecord, type Parser } from '../src/values/parser';
 import { useRoot } from './use-window';
 
 type Shape = Readonly<Record<string, Parser<unknown>>>;
@@ -25,4 +25,9 @@ export function checkOptions<Options extends object>(
 
 export function useOptions<Options extends object>(owner: string, options: Options, shape: Shape): Options {
   return checkOptions(useRoot(owner), owner, options, shape);
+}
+
+export function expectOptions(caller: string, options: unknown): void {
+  if (!isRecord(options))
+    throw new TypeError(`${caller}() needs an object of options, but got ${describe(options)}.`);
 }

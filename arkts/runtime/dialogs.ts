@@ -1,9 +1,8 @@
 // The calls that show a dialog or a toast, which are those of JSX with a device's values.
 import { createElement } from 'react';
-import { CustomDialog, type CustomDialogProps } from '../../components/overlays/CustomDialog';
-import { present } from '../../components/overlays/guest';
-import { uiContextOf } from '../../components/ui-context';
+import { present } from '../../host-config/guest';
 import { apply, nested, type Convert } from './bridge/converters';
+import { CustomDialog, type CustomDialogProps, type UIContext } from './bridge/jsx';
 import { dialog, toast } from './bridge/overlays';
 import { plain } from './bridge/values';
 import { here, missing, withGaps } from './missing';
@@ -14,6 +13,9 @@ import type { Place } from './ui/block';
 import { currentRoot, type Root } from './window';
 
 type RootOf = () => Root | undefined;
+
+/** What `useUIContext()` has given the pages of each window. */
+export const jsxContexts = new WeakMap<Root, UIContext>();
 
 function windowFor(name: string, rootOf: RootOf): Root {
   const root = rootOf();
@@ -30,13 +32,15 @@ function converted(name: string, rule: Convert | undefined, value: unknown, plac
 function forward(
   name: string,
   rootOf: RootOf,
-  ownerOf: (root: Root) => object,
+  ownerOf: (context: UIContext) => object,
   ...rules: Convert[]
 ): (...args: unknown[]) => unknown {
   return (...args) => {
     const root = windowFor(name, rootOf);
     const place = { root, owner: undefined, container: undefined };
-    const method = Reflect.get(ownerOf(root), name) as (...args: unknown[]) => unknown;
+    const method = Reflect.get(ownerOf(jsxContexts.get(root) as UIContext), name) as (
+      ...args: unknown[]
+    ) => unknown;
     return method(...args.map((value, index) => converted(name, rules[index], value, place)));
   };
 }
@@ -53,7 +57,7 @@ const PROMPTS = {
 
 /** `@ohos.promptAction`, and what `getPromptAction()` gives. */
 export function promptActionOf(rootOf: RootOf = currentRoot): object {
-  const owner = (root: Root): object => uiContextOf(root).getPromptAction();
+  const owner = (context: UIContext): object => context.getPromptAction();
   const members = Object.entries(PROMPTS).map(
     ([name, rules]) => [name, forward(name, rootOf, owner, ...rules)] as const,
   );
@@ -62,13 +66,13 @@ export function promptActionOf(rootOf: RootOf = currentRoot): object {
 
 /** `@ohos.mediaquery`, and what `getMediaQuery()` gives. */
 export function mediaQueryOf(rootOf: RootOf = currentRoot): object {
-  return { matchMediaSync: forward('matchMediaSync', rootOf, (root) => uiContextOf(root).getMediaQuery()) };
+  return { matchMediaSync: forward('matchMediaSync', rootOf, (context) => context.getMediaQuery()) };
 }
 
 export function stockDialogsOf(rootOf: RootOf = currentRoot): Record<string, unknown> {
   return {
-    showActionSheet: forward('showActionSheet', rootOf, uiContextOf, dialog),
-    showAlertDialog: forward('showAlertDialog', rootOf, uiContextOf, dialog),
+    showActionSheet: forward('showActionSheet', rootOf, (context) => context, dialog),
+    showAlertDialog: forward('showAlertDialog', rootOf, (context) => context, dialog),
   };
 }
 

@@ -7,6 +7,7 @@ import * as Ark from './bridge/jsx';
 import { CONTROLLERS } from './bridge/table';
 import { BottomTabBarStyle, Circle, Rect, SubTabBarStyle } from './bridge/fluent';
 import { GESTURE_GLOBALS } from './bridge/gestures';
+import { NavPathInfo, NavPathStack } from './bridge/navigation';
 import { plain } from './bridge/values';
 import { CustomDialogController, stockDialogsOf } from './dialogs';
 import { focusControl } from './focus';
@@ -35,7 +36,7 @@ const globals = new Map<string, unknown>(
     ...{ BottomTabBarStyle, Circle, Rect, SubTabBarStyle, WaterFlowSections },
     ActionSheet: { show: showActionSheet },
     AlertDialog: { show: showAlertDialog },
-    CustomDialogController,
+    ...{ CustomDialogController, NavPathInfo, NavPathStack },
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
     canIUse: () => false,
     focusControl,

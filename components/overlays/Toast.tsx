@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Showing } from '../../host-config/guest';
 import { panelKind } from '../../src/kinds/overlay/panel';
 import type { Alignment } from '../../src/values/enums';
 import { Text } from '../Text';
@@ -6,7 +7,6 @@ import type { ContainerProps } from '../common-props';
 import { hostType } from '../host-component';
 import type { Length, ResourceColor } from '../values';
 import { Layer } from './Layer';
-import type { Showing } from './guest';
 import { FLOATING } from './looks';
 import { given, type PanelOptions } from './options';
 

@@ -1,13 +1,13 @@
+import { present } from '../../host-config/guest';
 import type { FrameRoot } from '../../src/frame/root';
 import { clamp } from '../../src/values/numbers';
 import { number } from '../../src/values/parser';
-import { checkOptions } from '../use-options';
+import { checkOptions, expectOptions } from '../use-options';
 import type { ResourceColor } from '../values';
 import { Alert, type AlertDialogParam } from './Alert';
 import { CustomDialog, type DialogOptions } from './CustomDialog';
 import { Built } from './Layer';
 import { Toast, type ShowToastOptions } from './Toast';
-import { expectOptions, present } from './guest';
 import type { CustomBuilder } from './options';
 
 export interface PromptButton {

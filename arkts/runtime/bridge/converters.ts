@@ -83,6 +83,14 @@ export const nested: Convert = (callback, site) =>
         guarded(site.place.root, (): unknown => Reflect.apply(callback, undefined, args))
     : callback;
 
+/** Like `fields`, and any function that has no rule is a handler. */
+export function options(rules: Rules): Convert {
+  return (value, site) => {
+    const handlers = Object.keys(isRecord(value) ? value : {}).map((name) => [name, nested] as const);
+    return fields({ ...Object.fromEntries(handlers), ...rules })(value, site);
+  };
+}
+
 /** A device shows nothing for a value that is neither a string nor a number. */
 export const label: Convert = (value, site) => {
   if (typeof value === 'string' || typeof value === 'number') return String(value);

@@ -10,20 +10,13 @@ import {
   fields,
   handler,
   nested,
+  options,
   type Convert,
   type Rules,
 } from './converters';
 import { animateParam, transition } from './motion';
 import type { Props } from './props';
 import type { Entry } from './table';
-
-/** Like `fields`, and any function that has no rule is a handler. */
-function options(rules: Rules): Convert {
-  return (value, site) => {
-    const handlers = Object.keys(isRecord(value) ? value : {}).map((name) => [name, nested] as const);
-    return fields({ ...Object.fromEntries(handlers), ...rules })(value, site);
-  };
-}
 
 function event(...args: Parameters<typeof handler>[0]): Convert {
   return (callback, site) => handler(args)(nested(callback, site));

@@ -18,6 +18,7 @@ import { event } from './events';
 import { gesture, onGestureJudgeBegin } from './gestures';
 import { FIELD_CONTROLLER, INPUTS } from './inputs';
 import { transition } from './motion';
+import { NAVIGATION } from './navigation';
 import { BINDING_ATTRIBUTES, BINDING_VALUES, MENUS } from './overlays';
 import type { Props } from './props';
 
@@ -144,6 +145,7 @@ const selectable: Entry = { bindings: { selected: 'onSelect' } };
 export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
   ...INPUTS,
   ...MENUS,
+  ...NAVIGATION,
   [COMMON]: { defaults: { alignContent: 'TopStart' } },
   Blank: { args: ['min'] },
   Button: {

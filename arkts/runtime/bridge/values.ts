@@ -1,4 +1,4 @@
-import { WaterFlowSections } from './jsx';
+import { NavPathStack, WaterFlowSections } from './jsx';
 import { asAttribute } from '../missing';
 import { resolve, Resource } from '../resources';
 import { getTarget, isObject, isOpaque } from '../state/built-ins';
@@ -17,6 +17,7 @@ function isKeptWhole(value: object): boolean {
   return (
     value instanceof Controller ||
     value instanceof Binding ||
+    value instanceof NavPathStack ||
     value instanceof PanGestureOptions ||
     value instanceof WaterFlowSections ||
     value instanceof Date ||

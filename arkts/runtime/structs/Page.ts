@@ -10,6 +10,8 @@ import {
 } from 'react';
 import { RootContext } from '../../../host-config/react-root';
 import { JSX } from '../bridge/element';
+import { useUIContext } from '../bridge/jsx';
+import { jsxContexts } from '../dialogs';
 import { Cell, untracked } from '../state/observer';
 import { flush, hold, pumps } from '../state/scheduler';
 import { LocalStorage } from '../storage/local-storage';
@@ -127,6 +129,7 @@ function usePage(component: object, given: Props): ReactNode {
   const [, pump] = useReducer((count: number) => count + 1, 0);
   const definition = (): Definition => definitions.get(component) as Definition;
   if (!root) throw new Error(`${definition().name} needs a window. Render it inside a <Surface>.`);
+  jsxContexts.set(root, useUIContext());
 
   useLayoutEffect(() => {
     hold(() => props.set(given));
