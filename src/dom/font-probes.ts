@@ -11,6 +11,7 @@ export class FontProbes {
   /** Closed, so that no query and no style of the page finds the probes. */
   private readonly shadow: ShadowRoot;
   private readonly observer: ResizeObserver | undefined;
+  private frame: number | undefined;
 
   constructor(
     private readonly document: Document,
@@ -29,9 +30,17 @@ export class FontProbes {
     if (!probe) {
       this.probes.set(font, (probe = this.shadow.appendChild(this.document.createElement('div'))));
       Object.assign(probe.style, { font, width: 'max-content' });
-      this.observer?.observe(probe);
     }
-    if (probe.textContent.length < LONGEST_SAMPLE) probe.append(text.slice(0, LONGEST_SAMPLE));
     if (!this.host.isConnected) this.document.documentElement.append(this.host);
+    if (probe.textContent.length >= LONGEST_SAMPLE) return;
+    // Text is often measured inside another observer's callback, where a change that is observed is a page error.
+    this.observer?.unobserve(probe);
+    probe.append(text.slice(0, LONGEST_SAMPLE));
+    this.frame ??= this.document.defaultView?.requestAnimationFrame(this.observe);
   }
+
+  private readonly observe = (): void => {
+    this.frame = undefined;
+    for (const probe of this.probes.values()) this.observer?.observe(probe);
+  };
 }

@@ -78,6 +78,7 @@ describe.each(SCREENS)('in $engine.name at density $density, $dir', ({ engine, d
     // The Storybook is a production build, so this is where a story's invalid props show.
     const complaints = [jest.spyOn(console, 'warn'), jest.spyOn(console, 'error')];
     const view = render(story.element, { ...story.window, density, dir });
+    view.settle();
     expect(complaints.flatMap((spy) => spy.mock.calls)).toEqual([]);
 
     const page = await tour(id);
