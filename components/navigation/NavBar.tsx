@@ -36,7 +36,9 @@ export function NavBar({ titleMode, onTitleModeChange, children, ...bars }: NavB
     let [now, rest] = [1, 1];
     const goTo = (next: number): void => {
       setLarge((now = next));
-      if (now !== rest && (now === 0 || now === 1)) report((rest = now) ? 'Full' : 'Mini');
+      if (now === rest || now % 1 !== 0) return;
+      rest = now;
+      report(rest === 1 ? 'Full' : 'Mini');
     };
     pulls.set(node, {
       grab: () => undefined,
