@@ -1,5 +1,7 @@
 'use client';
 
+import './components/overlays/preload';
+
 export { Blank, type BlankProps } from './components/Blank';
 export { Button, type ButtonProps } from './components/Button';
 export { Column, type ColumnProps } from './components/Column';

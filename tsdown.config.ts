@@ -18,6 +18,12 @@ const rootIsSource: Rolldown.Plugin = {
   },
 };
 
+/** This module is left for an app's bundler to drop. */
+const keepPreload: Rolldown.Plugin = {
+  name: 'keep-preload',
+  transform: { filter: { id: /overlays[\\/]preload\.ts$/ }, handler: () => ({ moduleSideEffects: true }) },
+};
+
 const library: UserConfig = {
   entry: [
     'index.ts',
@@ -42,7 +48,7 @@ const library: UserConfig = {
   inputOptions: (options) => ({
     ...options,
     // The `plugins` option would come after the declaration plugin, and miss the CommonJS declarations.
-    plugins: [rootIsSource, options.plugins],
+    plugins: [rootIsSource, keepPreload, options.plugins],
     // Following a linked node_modules would put the path that it leads to into the package.
     resolve: { ...options.resolve, mainFields: ['module', 'main'], symlinks: false },
   }),

@@ -1,7 +1,6 @@
 import { cloneElement, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Binding } from '../src/tree/binding';
 import type { BindProps } from './overlays/bind-props';
-import { Bindings } from './overlays/Bindings';
 import { useRoot } from './use-window';
 
 /** The events of a component by which the user opens a menu. */
@@ -16,20 +15,26 @@ export interface BoundProps extends BindProps {
   readonly link: Link;
 }
 
-let fetched: typeof Bindings | undefined;
+type View = (props: BoundProps) => ReactElement;
+
+let loaded: View | undefined;
+
+export function provideBindings(view: View): void {
+  loaded = view;
+}
 
 /** A prop is no import that a bundler can see, so the code behind these is fetched when an app first uses one. */
-function FetchedBindings(props: BoundProps): ReactNode {
+function Bound(props: BoundProps): ReactNode {
   const root = useRoot('A bound overlay');
-  const [View, setView] = useState(() => fetched);
+  const [Loaded, setLoaded] = useState(() => loaded);
   useEffect(() => {
-    if (View) return;
+    if (Loaded) return;
     import('./overlays/Bindings').then(
-      (module) => setView(() => (fetched = module.Bindings)),
+      ({ Bindings }) => setLoaded(() => (loaded = Bindings)),
       (error: unknown) => root.report(error),
     );
-  }, [View, root]);
-  return View && <View {...props} />;
+  }, [Loaded, root]);
+  return Loaded && <Loaded {...props} />;
 }
 
 function triggersOf({ bindMenu, bindContextMenu }: BindProps): Trigger[] {
@@ -47,12 +52,10 @@ function withBindings(host: ReactElement<BindProps>): ReactElement {
       return own?.(event) ?? used;
     };
   }
-  // Tests do not have to wait for it, and no bundle for production holds it twice.
-  const View = process.env.NODE_ENV === 'production' ? FetchedBindings : Bindings;
   return (
     <>
       {cloneElement(host, props)}
-      <View {...host.props} link={link} />
+      <Bound {...host.props} link={link} />
     </>
   );
 }

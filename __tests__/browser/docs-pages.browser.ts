@@ -1,13 +1,17 @@
 import * as library from 'react-arkui';
 import { eventually, openStory, rectOf, storyIndex, tour } from './harness';
 
-/** A class is a value for a prop, such as a shape for `clip`. */
+/** These are on the page of the component that they belong to. */
+const PARTS = ['MenuItem', 'MenuItemGroup', 'NavDestination'];
+
+/** A class is a value for a prop, such as a shape for `clip`, and so is a gesture. */
 const COMPONENTS = Object.entries(library)
   .filter(
     ([name, value]) =>
       typeof value === 'function' && /^[A-Z]/.test(name) && !String(value).startsWith('class'),
   )
-  .map(([name]) => name);
+  .map(([name]) => name)
+  .filter((name) => !name.includes('Gesture') && !PARTS.includes(name));
 
 const pageOf = (component: string) => `components-${component.toLowerCase()}--docs`;
 

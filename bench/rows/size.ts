@@ -50,7 +50,7 @@ printFigure('  of which Yoga, about', part('yoga'));
 printFigure('  of which the line breaker, about', part('line-breaker'));
 printFigure("  of which the font's metrics, about", part('font-metrics'));
 printFigure('the font, which loads after the first paint', kB(gzipped(font)));
-printFigure('the inspector, which loads only when it is on', kB(gzipped(optional)));
+printFigure('the inspector and overlays, loaded on demand', kB(gzipped(optional)));
 
 const components = namesIn(/^components\/([A-Z]\w+)/);
 const kinds = namesIn(/^src\/kinds\/([\w-]+)/);
