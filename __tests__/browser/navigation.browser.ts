@@ -52,5 +52,5 @@ test('the mouse drags the divider of a split Navigation', async () => {
   await page.mouse.up();
   await page.getByText('Trail 2').click();
   await byId(page, 'Trail').waitFor();
-  expect(await rectOf(page, 'Trail')).toMatchObject({ x: 281, width: 479 });
+  expect(await rectOf(byId(page, 'Trail'))).toMatchObject({ x: 281, width: 479 });
 });

@@ -37,7 +37,7 @@ test('a finger takes a sheet to its other detent, and then closes it', async () 
     await cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
   const restsAt = (y: number) =>
-    eventually(async () => expect(await rectOf(page, 'sheet')).toMatchObject({ y }));
+    eventually(async () => expect(await rectOf(byId(page, 'sheet'))).toMatchObject({ y }));
   await button(page, 'Open').tap();
   await restsAt(600 - 260);
   await expectAccessible(page);

@@ -24,6 +24,6 @@ export const HOLDS_FOCUS: CommonProps = { tabIndex: -1, focusOnTouch: true };
 export const FLOATING: CommonProps = {
   backgroundColor: THEME.compBackgroundPrimary,
   borderRadius: 20,
-  shadow: { radius: 60, color: THEME.shadow, offsetY: 10 },
+  shadow: { radius: 24, color: THEME.shadow, offsetY: 3 },
   transition: FADE,
 };

@@ -34,11 +34,12 @@ const SIZES = {
 const SMALLEST_FONT = 9;
 
 function colorsOf({ attrs }: ButtonNode): { background: Paint; label: Paint } {
-  const accent = attrs.role === 'ERROR' ? THEME.warning : THEME.brand;
+  const [accent, ink] =
+    attrs.role === 'ERROR' ? [THEME.warning, THEME.fontWarning] : [THEME.brand, THEME.fontEmphasize];
   if (attrs.buttonStyle === 'EMPHASIZED') return { background: accent, label: THEME.fontOnPrimary };
   return {
     background: attrs.buttonStyle === 'NORMAL' ? THEME.compBackgroundTertiary : TRANSPARENT,
-    label: accent,
+    label: ink,
   };
 }
 

@@ -58,7 +58,7 @@ export const Playground: Story = {
     title: { main: 'Trails', sub: '12 near you' },
     titleMode: 'Free',
     menus: [{ value: 'Edit' }],
-    toolbarConfiguration: ['Near', 'Saved', 'Done'].map((value) => ({ value, status: 'ACTIVE' })),
+    toolbarConfiguration: ['Near', 'Saved', 'Done'].map((value) => ({ value, status: 'ACTIVE' as const })),
   },
   render: (args) => <Trails {...args} />,
 };
