@@ -33,12 +33,16 @@ const ODD_SPACES = /[\u0085\u200b]/g;
 
 /** Generated code, with parts in it. */
 export function js(strings: TemplateStringsArray, ...parts: Part[]): Part {
-  return strings.map((text, index) => [text, parts[index]]);
+  const all: Part[] = [strings[0]];
+  for (let index = 0; index < parts.length; index++) all.push(parts[index], strings[index + 1]);
+  return all;
 }
 
 export function joined(parts: readonly Part[], separator = ', '): Part {
   return parts.map((part, index) => [index > 0 && separator, part]);
 }
+
+const isList: (part: Part) => part is readonly Part[] = Array.isArray;
 
 export const quoted: (text: string) => string = JSON.stringify;
 
@@ -46,6 +50,13 @@ export const quoted: (text: string) => string = JSON.stringify;
 export class Printer {
   readonly output = new Output();
   context: Context = {};
+  /** The file's text with plain spaces, for what lies between tokens. */
+  private readonly spaced: string;
+  private readonly lineStarts: readonly number[];
+  /** The node that was last asked for, and where it starts. Most are asked for three times in a row. */
+  private last: TS.Node | undefined;
+  private start = 0;
+  private line = 0;
 
   constructor(
     readonly source: Source,
@@ -53,13 +64,16 @@ export class Printer {
     readonly analysis: Analysis,
     readonly options: EmitOptions,
     private readonly visitors: ReadonlyMap<TS.SyntaxKind, Visitor<never> | undefined>,
-  ) {}
+  ) {
+    this.spaced = source.text.replace(ODD_SPACES, ' ');
+    this.lineStarts = file.getLineStarts();
+  }
 
   print(part: Part): void {
     if (!part) return;
     if (typeof part === 'string') this.output.append(part);
     else if (typeof part === 'function') part();
-    else if (!('kind' in part)) for (const each of part) this.print(each);
+    else if (isList(part)) for (const each of part) this.print(each);
     else {
       const visitor = this.visitors.get(part.kind);
       this.mark(part);
@@ -70,19 +84,16 @@ export class Printer {
   /** A node as it was written, with its children through `visit`. */
   copy(node: TS.Node, visit: (child: TS.Node) => Part = (child) => child): Part {
     return () => {
-      const { text } = this.source;
-      let at = node.getStart(this.file);
+      let at = this.startOf(node);
       let isLeaf = true;
-      const copyTo = (end: number): void => this.output.append(text.slice(at, end).replace(ODD_SPACES, ' '));
       ts.forEachChild(node, (child) => {
         if (isVirtual(child)) return;
-        copyTo(child.getStart(this.file));
+        this.print(this.spaced.slice(at, this.startOf(child)));
         this.print(visit(child));
         at = child.end;
         isLeaf = false;
       });
-      if (isLeaf && ts.isToken(node)) this.output.append(text.slice(at, node.end));
-      else copyTo(node.end);
+      this.print((isLeaf && ts.isToken(node) ? this.source.text : this.spaced).slice(at, node.end));
     };
   }
 
@@ -103,7 +114,7 @@ export class Printer {
 
   /** An expression for the file and line of a node. */
   place(node: TS.Node): string {
-    return `file$ + ${this.positionOf(node).line + 1}`;
+    return `file$ + ${this.lineOf(node) + 1}`;
   }
 
   unsupported(node: TS.Node, reason: string): never {
@@ -111,11 +122,19 @@ export class Printer {
   }
 
   private mark(node: TS.Node): void {
-    const { line, character } = this.positionOf(node);
-    this.output.mark(line, character);
+    const line = this.lineOf(node);
+    this.output.mark(line, this.startOf(node) - (this.lineStarts[line] ?? 0));
   }
 
-  private positionOf(node: TS.Node): TS.LineAndCharacter {
-    return this.file.getLineAndCharacterOfPosition(node.getStart(this.file));
+  private startOf(node: TS.Node): number {
+    if (node !== this.last) this.start = (this.last = node).getStart(this.file);
+    return this.start;
+  }
+
+  private lineOf(node: TS.Node): number {
+    const { lineStarts, line } = this;
+    const start = this.startOf(node);
+    const isSame = start >= (lineStarts[line] ?? 0) && start < (lineStarts[line + 1] ?? Infinity);
+    return isSame ? line : (this.line = this.file.getLineAndCharacterOfPosition(start).line);
   }
 }
