@@ -1,6 +1,6 @@
 import { use, useState, type ReactNode } from 'react';
+import { portalTo } from '../host-config/portal';
 import { RootContext } from '../host-config/react-root';
-import { reconciler } from '../host-config/reconciler';
 import { dragPreview, type ItemDragInfo } from '../src/items/item-drag';
 import type { ContainerProps } from './common-props';
 import { hostType } from './host-component';
@@ -63,5 +63,5 @@ export function useDragPreview(draggable: boolean): [ReactNode, PreviewHandlers 
       {drag.content}
     </Preview>
   );
-  return [preview && (reconciler().createPortal(preview, root, null) as unknown as ReactNode), handlers];
+  return [preview && root && portalTo(root.page, preview), handlers];
 }
