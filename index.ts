@@ -2,6 +2,7 @@
 
 import './components/overlays/preload';
 
+export { Badge, type BadgeProps, type BadgeStyle } from './components/Badge';
 export { Blank, type BlankProps } from './components/Blank';
 export { Button, type ButtonProps } from './components/Button';
 export { Column, type ColumnProps } from './components/Column';
@@ -19,6 +20,7 @@ export { LazyForEach, type LazyForEachProps } from './components/LazyForEach';
 export { List, type ListProps, type ListDividerOptions } from './components/List';
 export { ListItem, type ListItemProps } from './components/ListItem';
 export { ListItemGroup, type ListItemGroupProps } from './components/ListItemGroup';
+export { LoadingProgress, type LoadingProgressProps } from './components/LoadingProgress';
 export {
   Menu,
   MenuItem,
@@ -29,6 +31,7 @@ export {
 } from './components/overlays/Menu';
 export { NavDestination, type NavDestinationProps } from './components/navigation/NavDestination';
 export { Navigation, type NavigationProps } from './components/navigation/Navigation';
+export { Progress, type ProgressProps, type ProgressStyleOptions } from './components/Progress';
 export { Refresh, type RefreshProps } from './components/Refresh';
 export {
   RelativeContainer,
@@ -40,6 +43,20 @@ export { Row, type RowProps } from './components/Row';
 export { Scroll, type ScrollProps, type ScrollSnapOptions } from './components/Scroll';
 export { ScrollBar, type ScrollBarProps } from './components/ScrollBar';
 export { Search, type SearchButtonOptions, type SearchProps } from './components/Search';
+export {
+  Circle,
+  Ellipse,
+  Line,
+  Path,
+  Polygon,
+  Polyline,
+  Rect,
+  type LineProps,
+  type PathProps,
+  type PolylineProps,
+  type RectProps,
+  type ShapeProps,
+} from './components/shapes';
 export { SideBarContainer, type SideBarContainerProps } from './components/navigation/SideBarContainer';
 export { Span, type SpanProps } from './components/Span';
 export { Stack, type StackProps } from './components/Stack';
@@ -88,13 +105,13 @@ export { createRoot, type ArkRoot, type RootOptions } from './host-config/create
 
 export * from './src/values/control-enums';
 export { curves, type ICurve } from './src/values/curves';
+export * from './src/values/display-enums';
 export * from './src/values/enums';
 export * from './src/values/gesture-enums';
 export { matrix4, type Matrix4Transit } from './src/values/matrix4';
 export * from './src/values/navigation-enums';
 export * from './src/values/overlay-enums';
 export { AccessibilityRoleType, type AriaRole } from './src/values/roles';
-export { Circle, Rect } from './src/values/shapes';
 export { THEME as ThemeColor } from './src/values/theme';
 
 export type {

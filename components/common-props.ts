@@ -16,13 +16,21 @@ import type {
   VerticalAlign,
   Visibility,
 } from '../src/values/enums';
-import type { Circle, Rect } from '../src/values/shapes';
 import type { AccessProps } from './access-props';
 import type { GestureProps } from './gesture-props';
 import type { MotionProps } from './motion-props';
 import type { BindProps } from './overlays/bind-props';
 import type { StateProps } from './state-props';
-import type { BorderRadiuses, ConstraintSizeOptions, Edges, Length, Position, ResourceColor } from './values';
+import type {
+  BorderRadiuses,
+  CircleShape,
+  ConstraintSizeOptions,
+  Edges,
+  Length,
+  Position,
+  RectShape,
+  ResourceColor,
+} from './values';
 
 export interface BorderOptions {
   readonly width?: Length | Edges;
@@ -148,7 +156,7 @@ export interface CommonProps<Handle = NodeHandle>
   /** Its order among its siblings. A higher one is painted later. Default: 0. */
   readonly zIndex?: number;
   /** Cuts off what lies outside its frame, or outside a shape. Default: false, but true where it scrolls. */
-  readonly clip?: boolean | Circle | Rect;
+  readonly clip?: boolean | CircleShape | RectShape;
   /** From 0 to 1. Default: 1. */
   readonly opacity?: number;
   /** The colour behind its content. Default: transparent. */

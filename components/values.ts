@@ -37,3 +37,19 @@ export interface ConstraintSizeOptions {
 
 /** One value, or one for each breakpoint. A breakpoint that is left out takes the value of the next smaller one. */
 export type Responsive<Value> = Value | { readonly [Name in Breakpoint]?: Value };
+
+/** What `new Circle()` gives, for `clip`: the largest circle in the middle of a box at the component's corner. */
+export interface CircleShape {
+  readonly shape: 'Circle';
+  /** Default: the component's width. */
+  readonly width?: number | string;
+  /** Default: the component's height. */
+  readonly height?: number | string;
+}
+
+/** What `new Rect()` gives, for `clip`. */
+export interface RectShape extends Omit<CircleShape, 'shape'> {
+  readonly shape: 'Rect';
+  /** The radius of the corners. Default: 0. */
+  readonly radius?: number | string;
+}

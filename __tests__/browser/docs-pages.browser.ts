@@ -2,9 +2,9 @@ import * as library from 'react-arkui';
 import { eventually, openStory, rectOf, storyIndex, tour } from './harness';
 
 /** These are on the page of the component that they belong to. */
-const PARTS = ['MenuItem', 'MenuItemGroup', 'NavDestination'];
+const PARTS = 'MenuItem MenuItemGroup NavDestination Circle Ellipse Line Path Polygon Polyline'.split(' ');
 
-/** A class is a value for a prop, such as a shape for `clip`, and so is a gesture. */
+/** A class is a value for a prop, such as an indicator, and so is a gesture. */
 const COMPONENTS = Object.entries(library)
   .filter(
     ([name, value]) =>

@@ -59,6 +59,7 @@ function make(name: string): unknown {
       args.map((value, index) => apply(methods[method]?.[index], plain(value, name)));
     return controller(name, Object.keys(methods), convert);
   }
+  if (DESCRIPTIONS.test(name) && COMPONENTS.has(name)) return inert(name);
   if (COMPONENTS.has(name)) return missing(name, 'A component can only stand in build() or in a @Builder.');
   const known = enumNamed(name) ?? (Reflect.get(Ark, name) as unknown);
   if (known) return known;

@@ -9,7 +9,7 @@ import { COMMON, TABLE } from './table';
 /** Stands for a parent that only React knows. */
 export const JSX = 'JSX';
 
-/** Every component that JSX has, found by name, so that a new one works here at once. A class is a clip shape. */
+/** Every component that JSX has, found by name, so that a new one works here at once. A class is a value for a prop. */
 export const COMPONENTS = new Map(
   Object.entries<unknown>(Ark).filter(
     ([name, value]) =>

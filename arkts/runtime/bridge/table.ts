@@ -13,6 +13,7 @@ import {
   type Rule,
   type Rules,
 } from './converters';
+import { DISPLAY } from './display';
 import { enumNamed } from './enums';
 import { event } from './events';
 import { gesture, onGestureJudgeBegin } from './gestures';
@@ -143,6 +144,7 @@ const edge: Convert = (name) => ({ Top: 0, Start: 1, Bottom: 2, End: 3 })[name a
 const selectable: Entry = { bindings: { selected: 'onSelect' } };
 
 export const TABLE: Readonly<Partial<Record<string, Entry>>> = {
+  ...DISPLAY,
   ...INPUTS,
   ...MENUS,
   ...NAVIGATION,
