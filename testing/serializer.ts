@@ -2,7 +2,7 @@ import { isLaidOut } from '../src/tree/geometry';
 import { currentRect } from '../src/tree/painted';
 import type { Node } from '../src/tree/node';
 import { textOf } from '../src/tree/text-block';
-import { unwrap } from './test-node';
+import { componentsIn, unwrap } from './test-node';
 
 /*
  * Users commit this text, so it must never change. For that reason it shares no wording with the messages and
@@ -15,7 +15,9 @@ function figure(value: number): string {
 
 /** The components in a node, with the inner parts of a component, such as `Tabs.Bar`, replaced by theirs. */
 function publicChildren(node: Node): Node[] {
-  return node.children.flatMap((child) => (/^\w+$/.test(child.kind.name) ? [child] : publicChildren(child)));
+  return componentsIn(node).flatMap((child) =>
+    /^\w+$/.test(child.kind.name) ? [child] : publicChildren(child),
+  );
 }
 
 function linesOf(node: Node, indent: string): string[] {

@@ -26,7 +26,8 @@ export interface TestNode {
 
 /** The components in a node, without the strings among them. */
 export function componentsIn(node: Node): Node[] {
-  return node.children.filter((child) => child.kind.name !== '#text');
+  const asides = node.shown.filter((child) => child.kind.aside);
+  return [...node.children.filter((child) => child.kind.name !== '#text'), ...asides];
 }
 
 /** Lets `unwrap` find the node behind a value. */

@@ -229,6 +229,7 @@ describe('overlay and background', () => {
     expect(view.getById('card')).toHaveRect({ x: 10, y: 10, width: 100, height: 50 });
     expect(view.getById('over')).toHaveRect({ x: 85, y: 40 });
     expect(view.getById('under')).toHaveRect({ x: -90, y: 30 });
+    expect(view.getById('card').children.map(({ type }) => type)).toEqual(['Row', 'Aside', 'Aside']);
   });
 
   test('text over a Text is not part of it', () => {
