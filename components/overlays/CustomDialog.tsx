@@ -38,7 +38,7 @@ export interface DialogOptions extends OverlayEvents, PanelOptions {
   readonly openAnimation?: AnimateParam;
   /** Default: 220 ms. */
   readonly closeAnimation?: AnimateParam;
-  /** The user has closed it by the mask, Back or Escape. */
+  /** The user has closed it by the mask, Back or Escape. Default: none. */
   readonly cancel?: () => void;
 }
 
@@ -47,7 +47,7 @@ export interface CustomDialogProps extends DialogOptions, Pick<CommonProps, 'acc
   readonly isShow?: boolean;
   /** It has no box of its own, and is as large as its content. Default: false. */
   readonly customStyle?: boolean;
-  /** The content, which is only mounted while it is shown. */
+  /** The content, which is only mounted while it is shown. Default: none. */
   readonly children?: ReactNode;
 }
 
