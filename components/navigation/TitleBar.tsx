@@ -3,12 +3,13 @@ import type { TitleHeight } from '../../src/values/navigation-enums';
 import { isRecord } from '../../src/values/parser';
 import { Button } from '../Button';
 import { IconButton } from '../IconButton';
+import { Picture } from '../Picture';
 import { Row } from '../Row';
 import { Stack } from '../Stack';
 import { Titles } from '../Titles';
 import { BACK, MORE } from '../icons';
 import { useRoot, useWindow } from '../use-window';
-import { barLook, fitted, isItems, Picture } from './bar-parts';
+import { barLook, fitted, isItems } from './bar-parts';
 import { BAR, type BarProps, type Custom, type NavigationMenuItem, type Words } from './bar-props';
 
 function Menus({ items }: { readonly items: readonly NavigationMenuItem[] }): ReactElement {

@@ -2,13 +2,14 @@ import type { ReactElement, ReactNode } from 'react';
 import { DISABLED_OPACITY, THEME } from '../../src/values/theme';
 import { Column } from '../Column';
 import { Glyph } from '../Glyph';
+import { Picture } from '../Picture';
 import { Row } from '../Row';
 import { Text } from '../Text';
 import { ONE_LINE } from '../Titles';
 import { MORE } from '../icons';
 import type { MenuOptions } from '../overlays/bind-props';
 import { useInputValue } from '../use-input-value';
-import { barLook, fitted, isItems, Picture } from './bar-parts';
+import { barLook, fitted, isItems } from './bar-parts';
 import { BAR, type BarProps, type ToolbarItem } from './bar-props';
 
 interface ToolProps extends ToolbarItem {

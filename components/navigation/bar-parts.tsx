@@ -1,6 +1,5 @@
 import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { Column } from '../Column';
-import { Image } from '../Image';
 import type { CommonProps } from '../common-props';
 import type { MenuOptions } from '../overlays/bind-props';
 import type { BarOptions, NavigationMenuItem, ToolbarItem } from './bar-props';
@@ -22,10 +21,6 @@ export function fitted<Item extends NavigationMenuItem & ToolbarItem>(
     enabled: item.isEnabled !== false && item.status !== 'DISABLED',
   }));
   return [items.slice(0, room - 1), { builder, placement: 'BottomRight' }];
-}
-
-export function Picture({ src }: { readonly src: string }): ReactElement {
-  return <Image src={src} width={24} height={24} objectFit="Contain" accessibilityLevel="no" />;
 }
 
 export function barLook({ backgroundColor, barStyle }: BarOptions = {}, edge: 'top' | 'bottom'): CommonProps {

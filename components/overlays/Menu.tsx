@@ -2,7 +2,7 @@ import { createContext, use, useState, type ReactElement, type ReactNode } from 
 import { menu, menuGroup } from '../../src/kinds/overlay/menu';
 import { DISABLED_OPACITY, THEME } from '../../src/values/theme';
 import { Glyph } from '../Glyph';
-import { Image } from '../Image';
+import { Picture } from '../Picture';
 import { Row } from '../Row';
 import { Text } from '../Text';
 import { ONE_LINE } from '../Titles';
@@ -81,10 +81,6 @@ export function Menu({ font, fontSize, fontColor, radius = 20, ...props }: MenuP
   );
 }
 
-function Icon({ src }: { readonly src: string | undefined }): ReactNode {
-  return src ? <Image src={src} width={24} height={24} objectFit="Contain" accessibilityLevel="no" /> : null;
-}
-
 type Face = Omit<MenuItemProps, keyof ContainerProps>;
 
 function ItemFace(face: Face): ReactElement {
@@ -98,10 +94,10 @@ function ItemFace(face: Face): ReactElement {
       <Row space={8} flexShrink={1}>
         {selectIcon ? (
           <Row visibility={selected ? 'Visible' : 'Hidden'}>
-            {selectIcon === true ? <Glyph path={CHECK} /> : <Icon src={selectIcon} />}
+            {selectIcon === true ? <Glyph path={CHECK} /> : <Picture src={selectIcon} />}
           </Row>
         ) : null}
-        <Icon src={startIcon} />
+        <Picture src={startIcon} />
         <Text {...ONE_LINE} fontWeight="Medium" flexShrink={1} {...font}>
           {content}
         </Text>
@@ -112,7 +108,7 @@ function ItemFace(face: Face): ReactElement {
             {labelInfo}
           </Text>
         ) : null}
-        <Icon src={endIcon} />
+        <Picture src={endIcon} />
         {builder && !endIcon ? (
           <Glyph path={CHEVRON} width={16} height={16} color={THEME.iconSecondary} mirrors />
         ) : null}

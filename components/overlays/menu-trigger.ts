@@ -1,4 +1,5 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
+import { CLICK_SLOP } from '../../src/input/arena';
 import type { EventPoint, MouseEvent, TouchEvent } from '../../src/input/events';
 import type { KeyEvent } from '../../src/input/keys';
 import type { Point } from '../../src/tree/geometry';
@@ -6,9 +7,8 @@ import type { ResponseType } from '../../src/values/overlay-enums';
 import type { Link } from '../bind';
 import { useRoot } from '../use-window';
 
-/** A press is long after this many milliseconds, unless it has strayed this many vp. */
+/** A press is long after this many milliseconds, unless it has strayed. */
 const HOLD = 500;
-const STRAY = 15;
 
 export type Opener = 'Click' | 'Key' | ResponseType;
 
@@ -28,7 +28,7 @@ export function useMenuTrigger(link: Link, openers: readonly Opener[], open: (at
 
   function onTouch({ type, touches }: TouchEvent): void {
     const [at, from] = [touches[0] && pointOf(touches[0]), held.current?.at];
-    if (type === 'Move' && at && from && Math.hypot(at.x - from.x, at.y - from.y) <= STRAY) return;
+    if (type === 'Move' && at && from && Math.hypot(at.x - from.x, at.y - from.y) <= CLICK_SLOP) return;
     held.current?.cancel();
     const begins = type === 'Down' && touches.length === 1 && at;
     held.current = begins ? { at, cancel: clock.at(clock.now + HOLD, () => open(at)) } : undefined;
