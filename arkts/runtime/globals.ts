@@ -38,6 +38,8 @@ const globals = new Map<string, unknown>(
     AlertDialog: { show: showAlertDialog },
     ...{ CustomDialogController, NavPathInfo, NavPathStack },
     LayoutPolicy: withGaps(Ark.LayoutPolicy, (name) => inert(`LayoutPolicy.${name}`)),
+    // As values they are shapes that `clip` does not take, and warns of.
+    ...{ Ellipse: inert('Ellipse'), Path: inert('Path') },
     canIUse: () => false,
     focusControl,
     getContext: () => missingObject('getContext()'),
@@ -46,7 +48,7 @@ const globals = new Map<string, unknown>(
 );
 
 /** Globals that describe something to an attribute, which is then the one to warn. */
-const DESCRIPTIONS = /(Effect|Indicator|Mask|Shape)$|^(Path|Ellipse)$/;
+const DESCRIPTIONS = /(Effect|Indicator|Mask|Shape)$/;
 
 /** ArkUI's globals that a browser has too, with another meaning. */
 const NAMESAKES =
@@ -59,7 +61,6 @@ function make(name: string): unknown {
       args.map((value, index) => apply(methods[method]?.[index], plain(value, name)));
     return controller(name, Object.keys(methods), convert);
   }
-  if (DESCRIPTIONS.test(name) && COMPONENTS.has(name)) return inert(name);
   if (COMPONENTS.has(name)) return missing(name, 'A component can only stand in build() or in a @Builder.');
   const known = enumNamed(name) ?? (Reflect.get(Ark, name) as unknown);
   if (known) return known;

@@ -2,7 +2,7 @@
 import * as Ark from './jsx';
 import { isRecord } from '../../../src/values/parser';
 import { here } from '../missing';
-import { builder, device, fields, handler, nested, type Convert } from './converters';
+import { builder, device, fields, font, handler, nested, type Convert } from './converters';
 import { plain } from './values';
 
 const swipeSide = fields(
@@ -25,7 +25,7 @@ export const swipeAction = fields({
 
 const tabBarStyle = fields({
   options: fields({
-    labelStyle: fields({ overflow: 'TextOverflow', font: fields({ style: 'FontStyle' }) }),
+    labelStyle: fields({ overflow: 'TextOverflow', font }),
     layoutMode: 'LayoutMode',
     selectedMode: 'SelectedMode',
     verticalAlign: 'VerticalAlign',

@@ -31,6 +31,8 @@ export function fields(rules: Rules, otherwise?: Rule): Convert {
       : apply(otherwise, value, site);
 }
 
+export const font = fields({ style: 'FontStyle' });
+
 /** One value, or an array or object of them. */
 export function each(rule: Rule): Convert {
   return (value, site) => {

@@ -1,6 +1,6 @@
 // The table's entries for the components that only show something.
 import { isRecord } from '../../../src/values/parser';
-import { fields, type Convert } from './converters';
+import { fields, font, type Convert } from './converters';
 import type { Props } from './props';
 import type { Entry } from './table';
 
@@ -37,7 +37,7 @@ export const DISPLAY: Readonly<Record<string, Entry>> = {
     args: renaming('style', 'type'),
     values: {
       type: 'ProgressType',
-      style: fields({ status: 'ProgressStatus', font: fields({ style: 'FontStyle' }) }),
+      style: fields({ status: 'ProgressStatus', font }),
     },
   },
 };

@@ -1,9 +1,8 @@
 // The table's entries for the components that take the user's input.
-import { builder, device, fields, handler, label, type Rules } from './converters';
+import { builder, device, fields, font, handler, label, type Rules } from './converters';
 import type { Props } from './props';
 import type { Entry, Methods } from './table';
 
-const font = fields({ style: 'FontStyle' });
 const deletion = handler([fields({ direction: device('TextDeleteDirection') })]);
 
 function field(text: string, values: Rules, finish?: Entry['finish']): Entry {

@@ -8,6 +8,7 @@ import {
   device,
   each,
   fields,
+  font,
   handler,
   nested,
   options,
@@ -26,7 +27,6 @@ function list(rule: Convert): Convert {
   return (value, site) => (Array.isArray(value) ? each(rule)(value, site) : value);
 }
 
-const font = fields({ style: 'FontStyle' });
 const button = options({ style: 'DialogButtonStyle' });
 const dismissal = event(fields({ reason: device('DismissReason') }));
 

@@ -71,7 +71,9 @@ export class StructStatement extends Statement {
   }
 
   private getters(): Getters {
-    return { ...this.use.getters(), ...this.closureGetter(), ...this.dialogGetter() };
+    const { getters, closure } = this.use;
+    if (!closure && !this.place.dialog) return getters();
+    return { ...getters(), ...this.closureGetter(), ...this.dialogGetter() };
   }
 
   /** Of a dialog's variables that hold controllers, the last gets its own. */
